@@ -158,11 +158,16 @@ func (g Grid) elsewhere(a attitude, limit length) bool {
 	return len(g.Trims) == 1 && (g.Trims[0]-a.trim).Abs() > limit
 }
 
-func (g Grid) read(a attitude, from reader) (float64, bool) {
-	x := float64(a.draught)
+// argument is what she is looked up by.
+func (g Grid) argument(a attitude) float64 {
 	if g.ByDisplacement {
-		x = float64(a.displacement)
+		return float64(a.displacement)
 	}
+	return float64(a.draught)
+}
+
+func (g Grid) read(a attitude, from reader) (float64, bool) {
+	x := g.argument(a)
 	if !a.afloat || len(g.Pages) > 1 && !a.trimmed {
 		return 0, false
 	} else if len(g.Pages) == 1 {

@@ -179,7 +179,8 @@ func TestTheLightweightSurveyOnEitherSide(t *testing.T) {
 func TestSailingCriteriaOnEitherSide(t *testing.T) {
 	sailing := func(s stability.Sail, gz func(float64) float64) *vessel {
 		s.MeasuredLength = 12
-		return shaped(5, gz).with(func(v *vessel) { v.Sail, v.Certificate.Rules = &s, loadcalc.USL7 })
+		gm := gz(1) / math.Sin(math.Pi/180) // her KM must agree with her curve, or both are in doubt
+		return shaped(gm, gz).with(func(v *vessel) { v.Sail, v.Certificate.Rules = &s, loadcalc.USL7 })
 	}
 	hump := func(height, crest float64) func(float64) float64 {
 		return func(a float64) float64 { return arch(height, crest)(min(a, 3*crest)) }

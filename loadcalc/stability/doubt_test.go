@@ -26,11 +26,21 @@ func expectClause(t *testing.T, r *stability.Result, clause string, want stabili
 }
 
 func TestSparseCurvesDoNotPassANarrowMargin(t *testing.T) {
-	v := box{20, 14}.tabulate(1, 15)
-	ample := expectClause(t, v.work(v.load(4, 5)), "2.2(a)(i)", stability.Pass)
-	// Each metre of KG takes 1 − cos 30° from the area.
-	rise := (*ample.Margin - 0.0001) / (1 - math.Cos(math.Pi/6))
-	expectClause(t, v.work(v.load(4, 5+rise)), "2.2(a)(i)", stability.Unknown)
+	barge := box{20, 14}
+	v := barge.tabulate(1, 15)
+	const draught = 7
+	var kn float64 // its area to 30°
+	for a := 0.05; a < 30; a += 0.1 {
+		kn += barge.kn(draught, a) * 0.1 * math.Pi / 180
+	}
+	// Each metre of KG takes 1 − cos 30° from the area, which must be 0.055.
+	withArea := func(area float64) *stability.Result {
+		return v.work(v.load(draught, (kn-area)/(1-math.Cos(math.Pi/6))))
+	}
+	expectClause(t, withArea(0.0605), "2.2(a)(i)", stability.Pass)
+	if c := expectClause(t, withArea(0.0549), "2.2(a)(i)", stability.Unknown); *c.Margin <= 0 {
+		t.Errorf("her table gives %.4f, and so does not flatter her", *c.Value)
+	}
 }
 
 func TestLeversCountFrom30DegreesToFlooding(t *testing.T) {

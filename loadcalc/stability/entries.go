@@ -2,7 +2,6 @@ package stability
 
 import (
 	"math"
-	"slices"
 )
 
 const (
@@ -14,22 +13,27 @@ const (
 	squareDegree = (math.Pi / 180) * (math.Pi / 180)
 )
 
-// entries are the levers at the tabulated angles, in degrees and metres. Step i ends at entry i.
+// entries are levers at the tabulated angles, or how far they lie from a model, in degrees and metres. Step i ends at entry i.
 //
-// A hull loses her levers suddenly, but gains them slowly. So within a step the curve lies over its chord,
+// A hull loses her levers suddenly, but gains them slowly. So within a step a damaged curve lies over its chord,
 // and under the next chords drawn on, but for a slight sag.
 type entries struct {
 	x, y []float64
 	// errors are those of reading each entry between rows.
 	errors []float64
+	cubics []cubic
 	// sags are the most that the curve may bend upwards in each step, as half of its second derivative.
 	sags []float64
 	// radius is no less than a monohull's BM. It is the scale of every bend that the entries can hide.
 	radius float64
-	// intact says that she is a whole monohull, whose bend rises only as slopes.go allows.
-	intact bool
 	// blindStart says that nothing shows how far the first step may sag.
 	blindStart bool
+}
+
+// A point is a figure at a tabulated angle.
+type point struct {
+	at angle
+	estimate
 }
 
 func entriesOf(points []point) (t entries) {
@@ -39,11 +43,21 @@ func entriesOf(points []point) (t entries) {
 		t.errors = append(t.errors, p.error)
 	}
 	t.sags = make([]float64, len(points))
-	for i := range t.sags {
+	t.cubics = make([]cubic, len(points))
+	for i := 1; i < len(points); i++ {
 		t.sags[i] = t.sagAbout(i-2, i+1)
+		t.cubics[i] = cubicBefore(t.x, t.y, i)
 	}
 	return t
 }
+
+// at reads the cubic of the step that holds an angle.
+func (t entries) at(x, roughness float64) estimate {
+	return t.cubics[entryAfter(t.x, x)].at(x, roughness)
+}
+
+// arch is the shape of a bend's error in step i: nothing at its ends, and most at its middle.
+func (t entries) arch(i int, at float64) float64 { return (at - t.x[i-1]) * (t.x[i] - at) }
 
 // sagAbout is the most that the curve may bend upwards, by how it bends at a run of entries.
 func (t entries) sagAbout(first, last int) (most float64) {
@@ -59,15 +73,6 @@ func (t entries) sagFromUpright(i int, km length) float64 {
 	end := angle(min(t.x[i], endOfWallSided))
 	wallSided := float64(km*sin(end)/cos(end)) / 2 * squareDegree
 	return max(sagMargin*wallSided, t.sagAbout(i-1, i+1))
-}
-
-// less takes a heeling lever off each entry.
-func (t entries) less(heeling func(angle) length) entries {
-	t.y = slices.Clone(t.y)
-	for i, a := range t.x {
-		t.y[i] -= float64(heeling(angle(a)))
-	}
-	return t
 }
 
 func (t entries) width(i int) float64 { return t.x[i] - t.x[i-1] }
@@ -107,9 +112,6 @@ func (t entries) sagging(j int, sag, at float64) float64 {
 func (t entries) floor(i int, at float64) float64 {
 	if i == 1 && t.blindStart {
 		return math.Inf(-1)
-	}
-	if t.intact && i > 1 {
-		return t.sagging(i, min(t.sags[i], t.sagByLastBend(i, at)), at)
 	}
 	return t.sagging(i, t.sags[i], at)
 }

@@ -20,8 +20,8 @@ func (w *working) righting() {
 	if cross == nil || !w.at.afloat || !w.trusts(table, "") {
 		return
 	}
-	kn := w.readKN(cross)
-	if kn == nil {
+	kn, reaches := w.readKN(cross)
+	if !reaches {
 		w.doubt(codes.OutsideCrossCurves, "The displacement, draught or trim is outside the cross curves.")
 		return
 	}
@@ -31,25 +31,40 @@ func (w *working) righting() {
 		moreTimes   = 1.05
 		moreMetres  = 0.05
 	)
-	first := kn[1]
-	impliedKM := first.lever / sin(first.at)
-	if w.KM != nil && first.at <= nearUpright && impliedKM > *w.KM*moreTimes+moreMetres {
+	first := kn.X[1]
+	impliedKM := kn.Y[1] / sin(first)
+	if w.KM != nil && first <= nearUpright && impliedKM > *w.KM*moreTimes+moreMetres {
 		w.doubt(codes.CrossCurvesDisagree,
 			"The cross curves give a KM of %.2f m against the hydrostatic table's %.2f m. Check their units and their assumed KG.",
 			impliedKM, *w.KM)
 	}
-	w.curve = w.intactBand(kn)
+	w.curve = w.intactBand(kn, cross)
 	w.curve.remedy = "The cross curves are too sparse: give KN at closer angles, in closer rows."
 	w.warnOfSparseness()
 	if w.stow.whole {
 		w.shortenStow()
 	}
-	w.describeCurve(kn)
+	w.describeCurve()
+}
+
+// readKN gives KN from upright, in straight lines between the rows. It needs two angles that reach her.
+func (w *working) readKN(cross *CrossCurves) (kn levers, reaches bool) {
+	kn.Add(0, 0)
+	for i, grid := range cross.KN {
+		if lever, found := grid.at(w.at); found {
+			kn.Add(cross.Angles[i], length(lever))
+		}
+	}
+	return kn, len(kn.X) > 2
 }
 
 func (w *working) warnOfSparseness() {
-	end := min(40, w.curve.read.end())
-	if overstated := *w.curve.read.area(0, end) - *w.curve.low.area(0, end); overstated > negligible {
+	var overstated Area
+	for _, span := range [][2]angle{{0, 30}, {0, 40}, {30, 40}} {
+		from, to := span[0], min(span[1], w.curve.read.end())
+		overstated = max(overstated, *w.curve.read.area(from, to)-*w.curve.low.area(from, to))
+	}
+	if overstated > negligible {
 		w.note(codes.SparseCrossCurves,
 			"The cross curves are too sparse to fix the areas closely: each may be overstated by about %.3f m·rad. "+
 				"Give KN at every 5°, in closer rows.", overstated)
@@ -57,10 +72,10 @@ func (w *working) warnOfSparseness() {
 }
 
 // describeCurve gives the stage its levers, its areas and its list.
-func (w *working) describeCurve(tabulated []point) {
+func (w *working) describeCurve() {
 	gz := w.plainly().gz
 	for i, a := range gz.X {
-		if math.Mod(float64(a), 5) == 0 || slices.ContainsFunc(tabulated, func(p point) bool { return p.at == a }) {
+		if math.Mod(float64(a), 5) == 0 || slices.Contains(w.curve.tabulated, a) {
 			w.GZ = append(w.GZ, [2]float64{float64(a), float64(gz.Y[i])})
 		}
 	}

@@ -130,8 +130,8 @@ func catamaranRules(s *Sail) []rule {
 		{
 			clause: uslCode + "C.14.3.3", name: "Area to greatest GZ or 30°", unit: "m·deg", needs: needsCurveToFlooding,
 			measure: func(v *view) figure {
-				gz, to := v.toCrest()
-				return inDegrees(gz.area(0, to)).against(3.15 * 30 / float64(to))
+				to := v.crestOr30()
+				return inDegrees(v.gz.area(0, to)).against(3.15 * 30 / float64(to))
 			},
 		},
 	}
@@ -150,8 +150,8 @@ func catamaranRules(s *Sail) []rule {
 	return append(rules, rule{
 		clause: uslCode + "C.14.5.4", name: "Area above crowding and 300 Pa", unit: "m·deg", needs: needsCurveToFlooding,
 		measure: func(v *view) figure {
-			gz, to := v.toCrest()
-			return reserve(gz, heeling(v), to).against(1.60 * 30 / float64(to))
+			to := v.crestOr30()
+			return reserve(v.gz, heeling(v), to).against(1.60 * 30 / float64(to))
 		},
 	})
 }
@@ -184,15 +184,16 @@ func (v *view) rollToEmersion() angle {
 		return *emersion
 	}
 	end := v.short(v.gz.end())
-	earliest, latest := v.liftsBetween(unheeled, 0, end)
+	earliest, latest := v.crestBetween(unheeled, 0, end)
 	if v.reading == againstHer {
 		return latest
 	}
 	// A spline rounds off the corner where her hull lifts, and can put the crest half a step late. That must not fail her.
 	read, _ := v.band.read.less(v.withList(unheeled)).peak(0, end)
 	read = min(read, latest)
-	steps := v.band.entries
-	halfStep := angle(steps.width(entryAfter(steps.x, float64(read)))) / 2
+	steps := v.band.tabulated
+	i := entryAfter(steps, read)
+	halfStep := (steps[i] - steps[i-1]) / 2
 	return min(read, max(earliest, read-halfStep))
 }
 

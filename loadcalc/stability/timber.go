@@ -82,22 +82,23 @@ func stowLength(parts []Item, breadth length) (shortest, longest length) {
 
 // shortenStow lowers the least levers towards her hull's own, for the part of a whole stow that she may not have.
 func (w *working) shortenStow() {
-	if w.stow.sure >= 1 {
+	if w.stow.sure >= 1-tie {
 		return
 	}
 	const remedy = "The timber stow may be shorter than its cross curves assume. " +
 		"Give aft_m and fwd_m in each timber row, and timber_length_m under [stability]."
-	var kn []point
+	var kn levers
+	var reaches bool
 	if w.booklet.Cross != nil && w.trusts(CrossCurvesTable, "") {
-		kn = w.readKN(w.booklet.Cross)
+		kn, reaches = w.readKN(w.booklet.Cross)
 	}
-	if kn == nil {
+	if !reaches {
 		if w.stow.sure < wholeShare {
 			w.doubt(codes.TimberNotCredited, remedy)
 		}
 		return
 	}
-	hull := w.intactBand(kn).low
+	hull := w.intactBand(kn, w.booklet.Cross).low
 	low := w.curve.low
 	for i, a := range low.X {
 		low.Y[i] -= (1 - w.stow.sure) * max(0, low.Y[i]-hull.Nearest(a))

@@ -6,10 +6,12 @@ import "plimsoll/loadcalc/codes"
 // The curves have the same angles.
 type band struct {
 	read, low, high levers
-	// entries are what the band was drawn from. early and late have the least and the greatest slope that she can have.
-	// All three place the greatest lever, which no rule asks of a damaged curve.
-	entries     entries
+	// early and late have the least and the greatest slope that she can have.
+	// They place the greatest lever, which no rule asks of a damaged curve.
 	early, late levers
+	// tabulated are the angles of her cross curves, and km is the slope at upright. A damaged curve has neither.
+	tabulated []angle
+	km        estimate
 	// remedy says how to narrow it.
 	remedy string
 	// views are those made so far, by their reading.
@@ -63,8 +65,7 @@ func (w *working) view(curve *band, how reading, offCentre length) *view {
 		v.floodsAt, v.floodsOpposite = v.angleIn(*w.Flooding, w.booklet.Flooding)
 	}
 	if how == againstHer && w.GM != nil {
-		km := w.estimateKM()
-		v.gm = new(length(km.best-km.error) - w.KG)
+		v.gm = new(w.leastKM() - w.KG)
 	}
 	listing := func(a angle) length { return offCentre * cos(a) }
 	switch {
@@ -77,6 +78,15 @@ func (w *working) view(curve *band, how reading, offCentre length) *view {
 		v.opposite = curve.high.less(listing)
 	}
 	return v
+}
+
+// leastKM goes by her hydrostatic table alone, unless her models settle it more closely.
+func (w *working) leastKM() length {
+	km := w.estimateKM(ofKM, unguided, unguided)
+	if w.curve != nil && w.curve.km.error < km.error {
+		km = w.curve.km
+	}
+	return length(km.best - km.error)
 }
 
 // short is an angle, or the flooding angle in this view if that is less.

@@ -29,8 +29,6 @@ type printed struct {
 	ship    loadcalc.Ship
 	booklet stability.Booklet
 	layout  string
-	// close says that every curve has an entry each 5° up to 30°, in rows within a tenth of her draught.
-	close bool
 }
 
 func millimetres(metres float64) float64 { return math.Round(metres*1000) / 1000 }
@@ -54,20 +52,9 @@ func angles(d dice, last float64) (all []float64) {
 	return all
 }
 
-func everyFive[T ~float64](angles []T) bool {
-	var last T
-	for _, a := range angles {
-		if last < 30 && a-last > 5 {
-			return false
-		}
-		last = a
-	}
-	return true
-}
-
 // rows are draughts a share of her deepest apart, which cover all that she loads to. A fifth is 1 m on a coaster.
 func (h *hull) rows(d dice, closest, widest float64) (draughts []float64) {
-	apart := h.deepest * closest * math.Pow(widest/closest, d.Float64())
+	apart := (h.deepest - h.keel) * closest * math.Pow(widest/closest, d.Float64())
 	for draught := 0.99*h.lightest - apart*d.Float64(); ; draught += apart {
 		draughts = append(draughts, millimetres(min(draught, 0.98*h.depth)))
 		if draught > 1.01*h.deepest {
@@ -116,7 +103,6 @@ func (h *hull) print(d dice) *printed {
 		layout: fmt.Sprintf("KN at %v° in rows %.2f m apart, hydrostatics %.2f m apart",
 			heels[:min(len(heels), 8)], rows[1]-rows[0], hydrostatic[1]-hydrostatic[0]),
 	}
-	p.close = everyFive(heels) && rows[1]-rows[0] <= h.deepest/10
 	if h.opening != nil {
 		p.booklet.Flooding = immersing(*h.opening)
 	}
@@ -127,7 +113,6 @@ func (h *hull) print(d dice) *printed {
 	}
 	if h.damaged != nil {
 		p.booklet.Damage = h.damageCurves(d)
-		p.close = p.close && everyFive(p.booklet.Damage[0].GZ.X)
 		p.layout += fmt.Sprintf(", %d damage curves at %v°", len(p.booklet.Damage), p.booklet.Damage[0].GZ.X[:5])
 	}
 	return p

@@ -27,12 +27,15 @@ const (
 
 var trades = []trade{cargo, timber, grain, passenger, cargo, sloop, catamaran}
 
-// hull is a prismatic vessel, and all that is true of her however she is loaded.
+// hull is a vessel, and all that is true of her however she is loaded.
 type hull struct {
 	trade                  trade
 	length, breadth, depth float64
 	lightest, deepest      float64 // draughts
+	shaped                 bool    // otherwise she is a prism
+	keel                   float64 // the depth of a fin under her hull
 	bare                   body
+	weatherHull            body // of a catamaran
 	intact                 body // with her deck timber
 	damaged                body // or nil
 	opening                *point
@@ -63,8 +66,11 @@ func (h *hull) weightOf(area float64) float64  { return area * h.length * saltWa
 func (h *hull) areaAt(draught float64) float64 { return h.bare.clip(0, draught).area }
 func (h *hull) deckEdge() point                { return point{h.breadth / 2, h.depth} }
 
-func newHull(d dice, t trade) *hull {
-	h := &hull{trade: t, class: pick(d, 1, 2), offshore: d.oneIn(2), compartments: pick(d, 1, 2)}
+// newHull goes round the trades by her seed. Every other round has shaped hulls.
+func newHull(seed uint64) (*hull, dice) {
+	d := dice{rand.New(rand.NewPCG(seed, 0))}
+	t, round := trades[seed%uint64(len(trades))], seed/uint64(len(trades))
+	h := &hull{trade: t, shaped: round%2 == 1, class: pick(d, 1, 2), offshore: d.oneIn(2), compartments: pick(d, 1, 2)}
 	switch t {
 	case sloop:
 		h.buildSloop(d)
@@ -83,7 +89,7 @@ func newHull(d dice, t trade) *hull {
 	if t == sloop && d.oneIn(3) { // a port in her side
 		h.opening = &point{h.breadth / 2, h.depth * d.between(0.7, 1)}
 	}
-	return h
+	return h, d
 }
 
 func (h *hull) buildShip(d dice) {
@@ -97,7 +103,10 @@ func (h *hull) buildShip(d dice) {
 	flare := pick(d, 0, 0, d.between(0, 0.2))
 	side, sharp := newSide(d, h.breadth/2, h.depth, flare)
 	h.sharpBilge = sharp
-	h.bare = body{{mirrored(side, 0), 1}}
+	h.bare = prism(side).about(0)
+	if h.shaped {
+		h.shapeShip(d, side)
+	}
 	if h.trade != passenger {
 		return
 	}
@@ -128,7 +137,14 @@ func (h *hull) buildSloop(d dice) {
 	h.lightest = h.deepest * 0.75
 	side, _ := newSide(d, h.breadth/2, h.depth, d.between(0.05, 0.3))
 	coachroof := rectangle(h.breadth*0.3, h.depth, h.depth+d.between(0.2, 0.5))
-	h.bare = body{{mirrored(side, 0), 1}, {coachroof, d.between(0.2, 0.5)}}
+	drawn := prism(side)
+	if h.shaped {
+		drawn = h.yachtLines(d, side)
+	}
+	h.bare = append(drawn.about(0), part{coachroof, d.between(0.2, 0.5)})
+	if h.shaped && d.oneIn(2) {
+		h.hangKeels(h.length*d.between(0.05, 0.12), h.breadth/30, 0.2, 0)
+	}
 }
 
 func (h *hull) buildCatamaran(d dice) {
@@ -143,9 +159,21 @@ func (h *hull) buildCatamaran(d dice) {
 	centre := h.breadth/2 - half
 	side, _ := newSide(d, half, h.depth, d.between(0, 0.3))
 	bridge := rectangle(centre-half, 0.75*h.depth, h.depth)
-	h.bare = body{{mirrored(side, centre), 1}, {mirrored(side, -centre), 1}, {bridge, 0.5}}
+	drawn := prism(side)
+	if h.shaped && d.oneIn(3) {
+		side = h.knuckled(d, side)
+	}
+	if h.shaped {
+		drawn = h.yachtLines(d, side)
+	}
+	h.weatherHull = drawn.about(-centre)
+	h.bare = slices.Concat(drawn.about(centre), h.weatherHull, body{{bridge, 0.5}})
+	if h.shaped && d.oneIn(2) {
+		h.hangKeels(h.length*d.between(0.02, 0.05), half/6, 0.25, -centre, centre)
+	}
 	if h.class == 1 && h.offshore {
-		h.damaged = append(slices.Clone(h.bare), part{h.bare[0].outline, -d.between(0.1, 0.3)})
+		midship := h.bare[0]
+		h.damaged = append(slices.Clone(h.bare), part{midship.outline, -min(d.between(0.1, 0.3), midship.share)})
 	}
 }
 
@@ -220,8 +248,7 @@ func (h *hull) floatAt(displacement float64) *afloat {
 		edge:     h.intact.immerses(h.deckEdge(), area),
 	}
 	if h.emersionGiven {
-		weatherHull := h.bare[1:2]
-		a.emersion = bisect(0, 90, func(heel float64) bool { return weatherHull.clip(heel, h.bare.float(heel, area, 0).level).area > 0 })
+		a.emersion = bisect(0, 90, func(heel float64) bool { return h.weatherHull.clip(heel, h.bare.float(heel, area, 0).level).area > 0 })
 	}
 	if h.damaged != nil {
 		a.damagedKN = h.damaged.kn(area, h.lastAngle())

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"maps"
 	"math"
-	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -28,28 +27,11 @@ const (
 	near = 0.1
 )
 
-// The groups of hulls and booklets that are held to a limit.
-const (
-	closeTables = "all close monohulls"
-	monohulls   = "all monohulls"
-	catamarans  = "all " + string(catamaran)
-)
+// mostUnknown is the share of the conditions that pass by a tenth, and may be unknown.
+const mostUnknown = 0.02
 
-// The aim is that fewer than 2% of the conditions that pass by a tenth are unknown. Monohulls with close tables meet it.
-const aimedUnknown = 0.02
-
-// fairSample has so many hulls that a few with very thin tables do not sway it.
-const fairSample = 20_000
-
-// tolerated keeps each group from getting worse in a fair sample. Each share is a little over what docs/reference/coarse-tables.md gives.
-var tolerated = []struct {
-	group   string
-	unknown float64
-}{
-	{closeTables, 0.01},
-	{monohulls, 0.032},
-	{catamarans, 0.17},
-}
+// fairSample has so many hulls that a few with very thin tables do not sway it. A smaller one is allowed twice as many unknown.
+const fairSample = 50_000
 
 // toleratedFalseFail is a share of the conditions that pass by a tenth. Nearer the limit, her booklet's own figures may rightly fail her.
 const toleratedFalseFail = 0.005
@@ -79,10 +61,12 @@ func (c *tally) add(margin float64, verdict stability.Verdict) {
 	count(&c.clearUnknown, margin >= near && verdict == stability.Unknown)
 }
 
-// survey is a run of the test. Its tallies are by trade, and by the criterion that binds.
+// survey is a run of the test. Its tallies are by the form of hull, and by the criterion that binds.
 type survey struct {
 	*testing.T
-	aim     func(dice) float64
+	aim func(dice) float64
+	// spoil changes each booklet, if it is set.
+	spoil   func(*printed)
 	total   tally
 	tallies map[string]*tally
 }
@@ -103,17 +87,40 @@ func TestNonePassesJustPastALimit(t *testing.T) {
 	}
 }
 
+// A table that no hull fits is read by plain cubics. Here the last angle has lost a quarter of her breadth, which cannot help her.
+func TestNonePassesJustPastALimitWhereNoModelFits(t *testing.T) {
+	s := newSurvey(t, justPastTheLimit)
+	s.spoil = func(p *printed) {
+		for _, cross := range []*stability.CrossCurves{p.booklet.Cross, p.booklet.TimberCross} {
+			if cross == nil {
+				continue
+			}
+			last := cross.KN[len(cross.KN)-1].Pages[0]
+			for i := range last.Y {
+				last.Y[i] -= float64(p.ship.Breadth / 4)
+			}
+		}
+	}
+	for seed := *firstSeed; s.total.all < *conditions/5; seed++ {
+		s.tryHull(seed)
+	}
+	t.Logf("%+v", s.total)
+}
+
 func TestHullsThatHideAnError(t *testing.T) {
 	for name, hull := range map[string]struct {
 		seed uint64
 		aim  func(dice) float64
 	}{
-		"a knee between few rows":           {201118, aboutTheLimit},
-		"a corner between few rows":         {800274, justPastTheLimit},
-		"two knees in one step":             {1625, justPastTheLimit},
-		"a knee in a damaged curve":         {1578, justPastTheLimit},
-		"levers that vanish before a flood": {843, justPastTheLimit},
-		"a doubtful KM in the first step":   {1479, justPastTheLimit},
+		"a stow of timber, with KN at every 15°":  {100535, aboutTheLimit},
+		"a stow that a model sinks into her deck": {902077, aboutTheLimit},
+		"a heel within a wide first step":         {703125, justPastTheLimit},
+		"a KM that four rows make look smooth":    {702726, justPastTheLimit},
+		"a chine that a round bilge can fit":      {303680, justPastTheLimit},
+		"a keel that holds her levers level":      {700741, justPastTheLimit},
+		"a flooding angle in three rows":          {1101395, justPastTheLimit},
+		"a knee in a damaged curve":               {1578, justPastTheLimit},
+		"levers that vanish before a flood":       {843, justPastTheLimit},
 	} {
 		t.Run(name, func(t *testing.T) { newSurvey(t, hull.aim).tryHull(hull.seed) })
 	}
@@ -135,40 +142,31 @@ func TestVerdictsAgainstExactHulls(t *testing.T) {
 	if least := total.all / 8; min(total.nearPass, total.nearFail, total.clear) < least {
 		t.Errorf("too few conditions just pass, just fail or pass clearly: want %d of each", least)
 	}
-	if s.tallies[closeTables] != nil {
-		s.limit(closeTables, aimedUnknown)
+	unknown := float64(total.clearUnknown) / float64(total.clear)
+	t.Logf("%.2f%% of the conditions that pass by a tenth are unknown", 100*unknown)
+	if unknown >= 2*mostUnknown || unknown >= mostUnknown && total.all >= fairSample {
+		t.Errorf("too many are unknown; want under %.0f%%", 100*mostUnknown)
 	}
 	if total.all < fairSample {
 		return
-	}
-	for _, most := range tolerated {
-		s.limit(most.group, most.unknown)
 	}
 	if float64(total.clearFail) >= toleratedFalseFail*float64(total.clear) {
 		t.Errorf("%d of the %d conditions that pass by a tenth are failed; want under %.1f%%", total.clearFail, total.clear, 100*toleratedFalseFail)
 	}
 }
 
-// limit holds the unknown results to a share of the conditions in a group that pass by a tenth.
-func (s *survey) limit(group string, most float64) {
-	c := s.tallies[group]
-	share := float64(c.clearUnknown) / float64(c.clear)
-	s.Logf("%s: %.1f%% of the conditions that pass by a tenth are unknown", group, 100*share)
-	if share >= most {
-		s.Errorf("%s: too many are unknown; want under %.1f%%", group, 100*most)
-	}
-}
-
 func (s *survey) tryHull(seed uint64) {
-	d := dice{rand.New(rand.NewPCG(seed, 0))}
-	h := newHull(d, trades[seed%uint64(len(trades))])
+	h, d := newHull(seed)
 	p := h.print(d)
+	if s.spoil != nil {
+		s.spoil(p)
+	}
 	for range voyagesPerHull {
 		v := h.newVoyage(d)
 		for range loadingsPerVoyage {
 			l := v.nearLimit(d, s.aim)
 			first := s.try(seed, p, v, l)
-			s.count(h.trade, p, first)
+			s.count(h, first)
 			worse := l.worse(d, h.breadth)
 			if first.verdict != stability.Fail {
 				continue
@@ -210,15 +208,16 @@ func (s *survey) try(seed uint64, p *printed, v voyage, l loading) outcome {
 	return o
 }
 
-func (s *survey) count(t trade, p *printed, o outcome) {
+func (s *survey) count(h *hull, o outcome) {
 	s.total.add(o.margin, o.verdict)
-	names := []string{"all " + string(t), o.criterion}
-	if t != catamaran {
-		names = append(names, monohulls)
+	form, kind := "prismatic", "monohulls"
+	if h.shaped {
+		form = "shaped"
 	}
-	if p.close && t != catamaran {
-		names = append(names, closeTables)
+	if h.trade == catamaran {
+		kind = "catamarans"
 	}
+	names := []string{"all " + form + " " + kind, o.criterion}
 	for _, name := range names {
 		if s.tallies[name] == nil {
 			s.tallies[name] = &tally{}

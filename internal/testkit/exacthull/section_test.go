@@ -16,7 +16,7 @@ type part struct {
 	share   float64
 }
 
-// body is all that gives a prismatic hull her buoyancy.
+// body is all that gives a hull her buoyancy.
 type body []part
 
 // immersion is what lies under a waterline, for each metre of her length.
