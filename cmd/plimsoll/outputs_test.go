@@ -124,5 +124,7 @@ func TestTheDemoServesBothPages(t *testing.T) {
 	}
 	_, aboard := fetch(t, "http://"+address+"/")
 	testkit.Contains(t, aboard, "The clock runs 20 times fast")
+	_, fleet := fetch(t, "http://"+address+"/fleet/")
+	testkit.Contains(t, fleet, "the ships are not real", "runs 20 times fast")
 	running.stop(t)
 }

@@ -25,6 +25,8 @@ type Office struct {
 	DB     *officedb.DB
 	// Font is a file for PDFs, or empty.
 	Font string
+	// Note stands at the top of the fleet's page, or is empty.
+	Note string
 }
 
 const eventsShown = 12
@@ -95,7 +97,7 @@ func (a *ashore) fleetPage(w http.ResponseWriter, r *http.Request) {
 		a.refuse(w, r, err)
 		return
 	}
-	sendPage(w, http.StatusOK, func(w io.Writer) error { return page.Fleet(w, a.Base, q, parts) })
+	sendPage(w, http.StatusOK, func(w io.Writer) error { return page.Fleet(w, a.Base, a.Note, q, parts) })
 }
 
 // refuse leads back to the fleet, and to her page if she has one.

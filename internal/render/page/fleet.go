@@ -248,10 +248,11 @@ func (b *Board) joined(q FleetQuery, id string, pieces []string) Part {
 	return newPart(id, html)
 }
 
-// Fleet writes the fleet's page.
-func Fleet(w io.Writer, base string, q FleetQuery, live []Part) error {
+// Fleet writes the fleet's page. Only the demo has a note.
+func Fleet(w io.Writer, base, note string, q FleetQuery, live []Part) error {
 	return write(w, "fleet", struct {
 		Frame frame
 		Query FleetQuery
-	}{newFrame("Fleet", base, base+"/feed"+q.encoded(), live), q})
+		Note  string
+	}{newFrame("Fleet", base, base+"/feed"+q.encoded(), live), q, note})
 }

@@ -159,11 +159,16 @@ var route = []voyage.Waypoint{
 // brief tells the daemon what an officer would.
 func brief(ctx context.Context, folder string, mishap Mishap) error {
 	client := control.NewClient(folder)
-	_, err := control.Set.Call(ctx, client, form.Settings{Density: new(fmt.Sprint(Density)), Position: new(route[0].String()), Place: new("Lisbon"), Depth: new("11.5"), Clearance: new("0.5"), Ballast: new("0")})
-	if err == nil {
-		_, err = control.Voyage.Call(ctx, client, form.Passage{Plan: &voyage.Plan{Name: "Lisbon to Banjul", Departure: time.Now().UTC().Truncate(time.Hour).Add(2 * time.Hour), Speed: 13, Daily: 28, Route: route}})
+	berth := form.Settings{
+		Place: new("Lisbon"), Position: new(route[0].String()),
+		Density: new(fmt.Sprint(Density)), Depth: new("11.5"), Clearance: new("0.5"), Ballast: new("0"),
 	}
-	if err != nil {
+	if _, err := control.Set.Call(ctx, client, berth); err != nil {
+		return err
+	}
+	departure := time.Now().UTC().Truncate(time.Hour).Add(2 * time.Hour)
+	plan := voyage.Plan{Name: "Lisbon to Banjul", Departure: departure, Speed: 13, Daily: 28, Route: route}
+	if _, err := control.Voyage.Call(ctx, client, form.Passage{Plan: &plan}); err != nil {
 		return err
 	}
 	cfg, err := config.Load(filepath.Join(folder, "ship.toml"))
@@ -171,9 +176,11 @@ func brief(ctx context.Context, folder string, mishap Mishap) error {
 		return err
 	}
 	condition, _, err := cfg.LoadCondition(filepath.Join(folder, "departure.csv"))
-	if condition.Name = "Bulk for Banjul"; err == nil {
-		_, err = control.Loading.Call(ctx, client, form.Loading{Condition: &condition})
+	if err != nil {
+		return err
 	}
+	condition.Name = "Bulk for Banjul"
+	_, err = control.Loading.Call(ctx, client, form.Loading{Condition: &condition})
 	if err == nil && mishap == WrongHold {
 		_, err = control.Plan.Call(ctx, client, form.Plan{Plan: lastOfTheCargo(condition)})
 	}

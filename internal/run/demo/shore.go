@@ -26,6 +26,9 @@ import (
 // FleetPath is where the demo's office has its pages.
 const FleetPath = "/fleet"
 
+var fleetNote = fmt.Sprintf("This is a demo, and the ships are not real. "+
+	"The clock of Example Trader runs %d times fast, so the office soon reports that it is wrong.", Speed)
+
 // office is the demo's shore: a broker, plimsoll shore, and a few more ships.
 type office struct {
 	// uplink is the part of a ship file that reaches it.
@@ -43,7 +46,9 @@ func openShore(ctx context.Context, folder string, pages *web.Server) (*office, 
 	var o *shore.Office
 	err = os.WriteFile(password, []byte(harbour.Link.Password), 0o600)
 	if err == nil {
-		o, err = shore.Open(ctx, shore.Options{Link: harbour.Link, Folder: ashore, StaleAfter: time.Hour, Log: slog.New(slog.DiscardHandler)})
+		o, err = shore.Open(ctx, shore.Options{
+			Link: harbour.Link, Folder: ashore, StaleAfter: time.Hour, Log: slog.New(slog.DiscardHandler), Note: fleetNote,
+		})
 	}
 	if err != nil {
 		harbour.Stop()

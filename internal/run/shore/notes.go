@@ -124,5 +124,6 @@ func (o *Office) noteTrouble(trouble *string, what string, err error) {
 
 // Pages serves the fleet under a path, which is empty for the root.
 func (o *Office) Pages(base string) http.Handler {
-	return web.Ashore(web.Office{Base: base, Folder: o.Folder, Fleet: func() state.Fleet { return o.Fleet(time.Now()) }, DB: o.DB, Font: o.Font})
+	fleet := func() state.Fleet { return o.Fleet(time.Now()) }
+	return web.Ashore(web.Office{Base: base, Folder: o.Folder, Fleet: fleet, DB: o.DB, Font: o.Font, Note: o.Note})
 }

@@ -38,6 +38,8 @@ type Options struct {
 	Log           *slog.Logger
 	// Font is a file for the PDFs that the pages give, or empty.
 	Font string
+	// Note is what the demo says on the fleet's page.
+	Note string
 }
 
 // Office is an open archive and the fleet's latest states.

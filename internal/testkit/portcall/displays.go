@@ -15,8 +15,10 @@ import (
 
 	"github.com/gdamore/tcell/v2"
 
+	"plimsoll/config"
 	"plimsoll/internal/base/figure"
 	"plimsoll/internal/judge/state"
+	officers "plimsoll/internal/link/action"
 	"plimsoll/internal/link/control"
 	"plimsoll/internal/link/modbusout"
 	"plimsoll/internal/link/web"
@@ -102,6 +104,21 @@ func (w *world) checkText(s *state.State) {
 			w.fail(5, c.ID+" has no remedy", c.Text)
 		}
 		w.expect("the text", strings.Join(strings.Fields(text), " "), c.Remedy.Text)
+	}
+}
+
+// checkProspect holds what init and validate say of the ship file. They know nothing of her doors, so none is confirmed.
+func (w *world) checkProspect() {
+	w.count("prospects judged")
+	cfg, err := config.Load(w.pc.shipFile)
+	w.must(err)
+	said := report.Prospect(cfg, w.pc.now(), officers.OnCommandLine)
+	ready := slices.Contains(said, readyWords[stability.Pass])
+	if ready && (w.lapsedOnDisk || len(w.account.doors) > 0) {
+		w.fail(1, "her ship file is said to be READY", strings.Join(said, " "))
+	}
+	if ready {
+		w.count("prospects ready")
 	}
 }
 

@@ -161,6 +161,7 @@ func (w *world) editShipFile(dice) {
 	w.lapsedOnDisk = !w.lapsedOnDisk
 	w.tell(fmt.Sprintf("the ship file is edited: certificate run out %t", w.lapsedOnDisk))
 	w.must(w.pc.write("ship.toml", w.ship.shipFile(w.lapsedOnDisk)))
+	w.checkProspect()
 	w.wait(looksEvery)
 	w.account.fileEdited = w.lapsedOnDisk != w.account.lapsed
 	w.settle()
