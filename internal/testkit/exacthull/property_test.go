@@ -119,6 +119,7 @@ func TestHullsThatHideAnError(t *testing.T) {
 		"a chine that a round bilge can fit":      {303680, justPastTheLimit},
 		"a keel that holds her levers level":      {700741, justPastTheLimit},
 		"a flooding angle in three rows":          {1101395, justPastTheLimit},
+		"a shaped hull that a prism nearly fits":  {1300263, justPastTheLimit},
 		"a knee in a damaged curve":               {1578, justPastTheLimit},
 		"levers that vanish before a flood":       {843, justPastTheLimit},
 	} {

@@ -20,11 +20,8 @@ type fitting struct {
 }
 
 func newFitting(g guess, size Size, readings []Reading) *fitting {
-	const (
-		ofBreadth = 1e-4
-		rounding  = 0.3e-3 // the root mean square of rounding to the millimetre
-	)
-	f := &fitting{guess: g, readings: readings, noise: max(ofBreadth*size.breadth(), rounding)}
+	const ofBreadth = 1e-4
+	f := &fitting{guess: g, readings: readings, noise: max(ofBreadth*size.breadth(), float64(rounding))}
 	for s, play := range g.play {
 		for figure := range play {
 			if play[figure] > 0 {

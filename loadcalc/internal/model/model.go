@@ -30,6 +30,9 @@ type Load struct {
 // Slight is a heel at which KN is KM·sin θ, to within a millimetre of KM.
 const Slight angle = 0.25
 
+// rounding is the root mean square of rounding to the millimetre.
+const rounding = 0.3 * loadcalc.Millimetre
+
 // A Reading is one entry of her tables. It is KN at a heel, or her draught at no heel.
 type Reading struct {
 	Load
@@ -56,8 +59,9 @@ type Models struct {
 
 // These were set on exact hulls.
 const (
-	// A prism has few figures. If it misses by little more than the tables' rounding, it is her hull.
-	prismMisfit        = 0.4 * loadcalc.Millimetre
+	// A prism has few figures. It is her hull if it misses only by the tables' rounding, or by what its facets lose of a round bilge.
+	// That is a share of her breadth.
+	facetsMisfit       = 1.0 / 50_000
 	unexplainedByPrism = 0.22
 	// A shaped hull has so many figures that it can fit a short table exactly, and still be wrong between the entries.
 	unexplainedByShape = 0.3
@@ -78,7 +82,7 @@ func fitAll(size Size, readings []Reading) Models {
 		slices.SortStableFunc(hulls, func(a, b *Hull) int { return cmp.Compare(a.Misfit, b.Misfit) })
 		return hulls
 	}
-	if hulls := fitFrom(prisms); len(hulls) > 0 && hulls[0].Misfit <= prismMisfit {
+	if hulls := fitFrom(prisms); len(hulls) > 0 && hulls[0].Misfit <= max(rounding, facetsMisfit*breadth) {
 		return Models{hulls, unexplainedByPrism}
 	}
 	if hulls := fitFrom(size.shapes()); len(hulls) > 0 {
