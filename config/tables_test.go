@@ -208,8 +208,9 @@ func TestLimits(t *testing.T) {
 		}
 		return text.String()
 	}
-	if cfg, err := withTable(t, rows(100_000)); err != nil || len(cfg.Ship.Table.Level().TPC.X) != 100_000 {
-		t.Errorf("100,000 rows: %v", err)
+	most := testkit.Sweep(5_000, 100_000)
+	if cfg, err := withTable(t, rows(most)); err != nil || len(cfg.Ship.Table.Level().TPC.X) != most {
+		t.Errorf("%d rows: %v", most, err)
 	}
 	var bomb bytes.Buffer
 	archive := zip.NewWriter(&bomb)

@@ -8,12 +8,13 @@ import (
 	"plimsoll/internal/judge/state"
 	"plimsoll/internal/run/daemon"
 	"plimsoll/internal/testkit"
+	"plimsoll/internal/testkit/testbook"
 )
 
 func TestTheDashboardAsksBeforeItSaysSheIsAfloat(t *testing.T) {
 	t.Parallel()
 	folder := t.TempDir()
-	testkit.Keep(t, folder, state.Settings{Rising: &state.Rising{}})
+	testbook.Keep(t, folder, state.Settings{Rising: &state.Rising{}})
 	file := testkit.ShipFile(t, testkit.NoGauges()...)
 	ready, done := make(chan struct{}), make(chan error)
 	o := daemon.Options{ShipFile: file, Folder: folder, Log: slog.New(slog.DiscardHandler), Ready: func() { close(ready) }}

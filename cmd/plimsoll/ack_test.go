@@ -5,13 +5,14 @@ import (
 
 	"plimsoll/internal/judge/state"
 	"plimsoll/internal/testkit"
+	"plimsoll/internal/testkit/testbook"
 )
 
 func TestSheCanBeDeclaredAfloatWithTheDaemonDown(t *testing.T) {
 	t.Parallel()
 	v := newVessel(t)
 	v.data = t.TempDir()
-	testkit.Keep(t, v.data, state.Settings{Rising: &state.Rising{}})
+	testbook.Keep(t, v.data, state.Settings{Rising: &state.Rising{}})
 	sign := []string{
 		"notice", "sign", "--ship", v.ship, "--master", "Master", "--officer", "Mate", "--density", "1.025", "--mark", "S",
 		"--fwd", "9.9", "--mid", "9.9/9.9", "--aft", "9.9",
@@ -26,7 +27,7 @@ func TestABareAckSaysThatItHasConfirmedHerAfloat(t *testing.T) {
 	t.Parallel()
 	v := newVessel(t)
 	v.data = t.TempDir()
-	testkit.Keep(t, v.data, state.Settings{Rising: &state.Rising{}})
+	testbook.Keep(t, v.data, state.Settings{Rising: &state.Rising{}})
 	v.run().await("the alarms", func(s *state.State) bool { return raised(s, "rising") && raised(s, "bus:deck") })
 	bare := v.do("ack", "--json")
 	bare.exits(t, 0)

@@ -32,6 +32,7 @@ func tool(t testing.TB, name string) string {
 }
 
 func newBrowser(t *testing.T) *browser {
+	testkit.OnlyInCI(t, "starts Chromium")
 	options := []chromedp.ExecAllocatorOption{chromedp.ExecPath(tool(t, "chromium")), chromedp.Headless, chromedp.DisableGPU, chromedp.NoFirstRun}
 	for _, flag := range []string{"disable-quic", "disable-background-networking", "disable-component-update", "disable-sync", "disable-dev-shm-usage"} {
 		options = append(options, chromedp.Flag(flag, true))

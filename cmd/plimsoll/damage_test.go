@@ -10,6 +10,7 @@ import (
 	"plimsoll/internal/record/archive"
 	"plimsoll/internal/record/logbook"
 	"plimsoll/internal/testkit"
+	"plimsoll/internal/testkit/testbook"
 )
 
 func alter(t *testing.T, path, statement string) {
@@ -39,7 +40,7 @@ func TestAnEmptiedFileIsDamageAndStaysAsItIs(t *testing.T) {
 func TestExportRescuesEntriesAndKeepsEscapeCodesOut(t *testing.T) {
 	t.Parallel()
 	v := &vessel{t: t, data: t.TempDir()}
-	testkit.Fill(t, v.data, "\x1b]0;title\a\u009b2Jreading", 20)
+	testbook.Fill(t, v.data, "\x1b]0;title\a\u009b2Jreading", 20)
 	if out := v.do("log", "export").exits(t, 0); strings.ContainsAny(out, "\x1b\a\u009b") {
 		t.Errorf("%q", out)
 	}

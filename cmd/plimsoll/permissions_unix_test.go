@@ -14,6 +14,7 @@ import (
 	"plimsoll/config/example"
 	"plimsoll/internal/record/logbook"
 	"plimsoll/internal/testkit"
+	"plimsoll/internal/testkit/testbook"
 )
 
 // Users and a group that need not exist.
@@ -67,9 +68,9 @@ func TestAnOfficerWhoLogsFirstLocksNobodyOut(t *testing.T) {
 
 func TestReadingChangesNothingAndNeedsNoRightToWrite(t *testing.T) {
 	pc, live := newSharedPC(t), t.TempDir()
-	testkit.Fill(t, live, "in the file", 2)
-	testkit.Must(testkit.Book(t, live).Head()) // while this is open, the log is not moved into the file
-	testkit.Fill(t, live, "in the log", 3)
+	testbook.Fill(t, live, "in the file", 2)
+	testkit.Must(testbook.Book(t, live).Head()) // while this is open, the log is not moved into the file
+	testbook.Fill(t, live, "in the log", 3)
 	for i, suffixes := range [][]string{{""}, {"", "-wal"}, {"", "-wal", "-shm"}} {
 		data := filepath.Join(pc.folder, fmt.Sprint("data", i))
 		testkit.OK(t, os.Mkdir(data, 0o755))

@@ -19,6 +19,7 @@ import (
 	"plimsoll/internal/record/logbook"
 	"plimsoll/internal/run/shore"
 	"plimsoll/internal/testkit"
+	"plimsoll/internal/testkit/testbook"
 )
 
 // memory reads a figure such as RssAnon from Linux's account of a process, in MiB.
@@ -72,8 +73,8 @@ func BenchmarkBacklog(b *testing.B) {
 func BenchmarkFleet(b *testing.B) {
 	const ships, rounds = 1000, 10
 	folder := b.TempDir()
-	testkit.Fill(b, folder, "reading", rounds)
-	entries := testkit.Stored(b, testkit.Book(b, folder))
+	testbook.Fill(b, folder, "reading", rounds)
+	entries := testbook.Stored(b, testbook.Book(b, folder))
 	payload := testkit.Must(json.Marshal(testkit.Must(logbook.Sealed{JSON: []byte(entries[0])}.Open()).State))
 	for b.Loop() {
 		broker := testkit.NewMosquitto(b,
@@ -112,7 +113,7 @@ func BenchmarkLogbookSize(b *testing.B) {
 	for _, entries := range []int{1000, 1_000_000} {
 		v := newVessel(b, testkit.NoGauges()...)
 		v.data = b.TempDir()
-		testkit.Fill(b, v.data, "reading", entries)
+		testbook.Fill(b, v.data, "reading", entries)
 		launch := func() {
 			v.daemon = start(b, "run", "--ship", v.ship, "--data", v.data)
 			until(time.Millisecond, func() bool {
@@ -141,14 +142,14 @@ func BenchmarkLogbookSize(b *testing.B) {
 func BenchmarkLogList(b *testing.B) {
 	const entries = 50_000
 	stored := testkit.Must(logbook.Open("testdata/stored/1"))
-	call := testkit.Stored(b, stored)
+	call := testbook.Stored(b, stored)
 	testkit.OK(b, stored.Close())
 	folder := b.TempDir()
 	batch := make([]*logbook.Entry, entries)
 	for i := range batch {
 		batch[i] = new(testkit.Must(logbook.Sealed{JSON: []byte(call[i%len(call)])}.Open()))
 	}
-	testkit.OK(b, testkit.Book(b, folder).Append(testkit.Ship(b).Source, batch...))
+	testkit.OK(b, testbook.Book(b, folder).Append(testkit.Ship(b).Source, batch...))
 	for b.Loop() {
 		list := exec.Command(binary, "log", "list", "--data", folder)
 		testkit.OK(b, list.Run())

@@ -13,6 +13,7 @@ import (
 
 	"plimsoll/internal/record/logbook"
 	"plimsoll/internal/testkit"
+	"plimsoll/internal/testkit/testbook"
 )
 
 type office struct {
@@ -50,7 +51,7 @@ func (o *office) holds(logbooks ...[]string) {
 func stocked(t testing.TB, url string, count int) *vessel {
 	v := newVessel(t, append(testkit.NoGauges(), mqttAt(url)...)...)
 	v.data = t.TempDir()
-	testkit.Fill(t, v.data, "reading", count)
+	testbook.Fill(t, v.data, "reading", count)
 	return v
 }
 
@@ -140,7 +141,7 @@ func TestARestoredOrReinstalledShipKeepsEveryHistory(t *testing.T) {
 	o.kill()
 	v.daemon.kill()
 	v.data = t.TempDir()
-	testkit.Fill(t, v.data, "reinstalled", 4)
+	testbook.Fill(t, v.data, "reinstalled", 4)
 	watcher := testkit.Subscribe(t, testkit.At(broker.URL()))
 	v.run()
 	watcher.Await(t, topics+"log", "reinstalled 4")

@@ -51,8 +51,8 @@ func TestTheLargestConditionPassesAPacketLimit(t *testing.T) {
 	for name, limit := range map[string]string{"ends the connection": packetLimit, "drops in silence": silentLimit} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			if limit == silentLimit && !testkit.Sweep(false, true) {
-				t.Skip("waits on the office's requests; CI runs it")
+			if limit == silentLimit {
+				testkit.OnlyInCI(t, "waits on the office's requests")
 			}
 			broker := testkit.NewMosquitto(t, openBroker+limit).Start()
 			watcher := testkit.Subscribe(t, testkit.At(broker.URL()))
@@ -71,9 +71,7 @@ func TestTheLargestConditionPassesAPacketLimit(t *testing.T) {
 }
 
 func TestTheLargestConditionGoesWholeAt32Kilobits(t *testing.T) {
-	if !testkit.Sweep(false, true) {
-		t.Skip("takes five minutes; CI runs it")
-	}
+	testkit.OnlyInCI(t, "takes five minutes")
 	t.Parallel()
 	broker := testkit.NewMosquitto(t, "").Start()
 	watcher := testkit.Subscribe(t, testkit.At(broker.URL()))
@@ -161,9 +159,7 @@ func TestPartsUnderTheFleetRules(t *testing.T) {
 	}
 	t.Run("as they are", func(t *testing.T) { begin(t, rules).awaitArchived() })
 	t.Run("as released", func(t *testing.T) {
-		if !testkit.Sweep(false, true) {
-			t.Skip("waits on the office's requests; CI runs it")
-		}
+		testkit.OnlyInCI(t, "waits on the office's requests")
 		v := begin(t, strings.Replace(rules, "pattern write plimsoll/v1/%u/part\n", "", 1))
 		v.await("the alarm", hasAlarm("archive"))
 		testkit.Contains(t, v.do("status").stdout, "plimsoll/v1/example-trader/part", "plimsoll.acl", "to entry 3 of")

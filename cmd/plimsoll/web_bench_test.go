@@ -25,6 +25,7 @@ import (
 	"plimsoll/internal/record/officedb"
 	"plimsoll/internal/run/demo"
 	"plimsoll/internal/testkit"
+	"plimsoll/internal/testkit/testbook"
 	"plimsoll/loadcalc"
 	"plimsoll/loadcalc/zones"
 	"plimsoll/sensors/sim"
@@ -41,8 +42,8 @@ type bigFleet struct {
 
 func newBigFleet(b *testing.B, entriesEach int) bigFleet {
 	source, o := b.TempDir(), &office{t: b, data: b.TempDir()}
-	testkit.Fill(b, source, "reading", entriesEach)
-	entries := testkit.Stored(b, testkit.Book(b, source))
+	testbook.Fill(b, source, "reading", entriesEach)
+	entries := testbook.Stored(b, testbook.Book(b, source))
 	a := testkit.Must(archive.Create(o.data))
 	var batch []archive.Received
 	for _, entry := range entries {

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"testing"
 )
 
 // Sweep chooses how far a long test goes: a sample of it as a rule, and the whole of it in CI.
@@ -16,6 +17,14 @@ func Sweep[T any](sample, whole T) T {
 		return whole
 	}
 	return sample
+}
+
+// OnlyInCI skips a slow test, unless CI is true. why says what makes it slow.
+func OnlyInCI(t *testing.T, why string) {
+	t.Helper()
+	if Sweep(true, false) {
+		t.Skipf("%s; CI=true runs it", why)
+	}
 }
 
 // A test's heap is small, so by default it is collected far too often. Benchmarks are left as the product runs.
@@ -28,6 +37,6 @@ func init() {
 
 // MostlyWaits lets a package's tests run several at once even on a small machine. TestMain calls it, so -parallel still overrides it.
 func MostlyWaits() {
-	const leastParallel = 4
+	const leastParallel = 8
 	_ = flag.Set("test.parallel", strconv.Itoa(max(leastParallel, runtime.GOMAXPROCS(0))))
 }

@@ -50,8 +50,9 @@ func TestNoSingleFaultPassesAnOverloadedShip(t *testing.T) {
 			t.Parallel()
 			for g := range cfg.Gauges {
 				for i, fault := range faults {
-					// A sample tries each fault on one gauge of each layout.
-					if g != i%len(cfg.Gauges) && !testkit.Sweep(false, true) {
+					// A sample tries each fault once on the ship with four gauges, and two faults on each other layout.
+					sampled := g == i%len(cfg.Gauges) && (name == "four" || i%4 == 1)
+					if !testkit.Sweep(sampled, true) {
 						continue
 					}
 					seas := []seaway{calm, standard}
@@ -89,9 +90,9 @@ func TestADriftIsCaughtOrAllowedFor(t *testing.T) {
 	for _, name := range []string{"four", "four+inclinometer", "six"} {
 		cfg := layouts(t)[name]
 		port := slices.IndexFunc(cfg.Gauges, func(g sensors.Gauge) bool { return g.Name == "port" })
-		rates := []loadcalc.Length{-0.005, -0.02, -0.1}
+		rates := testkit.Sweep([]loadcalc.Length{-0.02, -0.1}, []loadcalc.Length{-0.005, -0.02, -0.1})
 		if name != "four" {
-			rates = append(rates, testkit.Sweep[loadcalc.Length](-0.002, -0.0005)) // only redundancy reveals so slow a drift
+			rates = append(rates, testkit.Sweep[loadcalc.Length](-0.005, -0.0005)) // only redundancy reveals the slowest drift
 		}
 		for seed, rate := range rates {
 			seas := []seaway{calm, standard}

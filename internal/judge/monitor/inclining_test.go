@@ -76,7 +76,7 @@ func ripple(seed uint64) sim.Sea { return sim.NewSea(seed, 0.02, 1500*time.Milli
 func TestAGuidedIncliningInRippleFindsGMWithinThreePerCent(t *testing.T) {
 	seeds := testkit.Sweep[uint64](1, 4)
 	var worst float64
-	for _, gm := range []loadcalc.Length{0.3, 0.6, 1.5, 4} {
+	for _, gm := range testkit.Sweep([]loadcalc.Length{0.3, 4}, []loadcalc.Length{0.3, 0.6, 1.5, 4}) {
 		for seed := range seeds {
 			r := tanked(t, gm, nil)
 			r.ship.Sea = ripple(seed)
@@ -188,7 +188,7 @@ func TestAFreeRollGivesItsPeriodAndWarnsOfATenderShip(t *testing.T) {
 
 func TestASwellOrACalmIsNoFreeRoll(t *testing.T) {
 	cfg := testkit.Ship(t)
-	for seed := range testkit.Sweep[uint64](14, 56) {
+	for seed := range testkit.Sweep[uint64](7, 56) {
 		r := newRig(cfg, 9)
 		r.ship.Sea = sim.NewSea(seed, loadcalc.Length(seed%3)*0.1, 7*time.Second, time.Duration(8+seed%7)*time.Second)
 		for range 6 {

@@ -167,7 +167,7 @@ func TestHardLoadingBlamesNoGauge(t *testing.T) {
 			r := newRig(cfg, 0)
 			r.ship.Midship, r.ship.Sea = sim.Steady(7, 0.012), w.sea(seed)
 			r.run(90 * time.Second)
-			r.run(testkit.Sweep(20*time.Minute, 2*time.Hour), r.allGood(t, name+" "+w.name), func(*state.State) {
+			r.run(testkit.Sweep(8*time.Minute, 2*time.Hour), r.allGood(t, name+" "+w.name), func(*state.State) {
 				minutes := r.elapsed.Minutes() - 1.5
 				r.ship.Sag = 0.04 + 0.1*loadcalc.Length(math.Sin(minutes/12))
 				r.ship.Trim, r.ship.List = 0.6+loadcalc.Length(math.Sin(minutes/17)), 0.2+0.6*loadcalc.Angle(math.Sin(minutes/5))

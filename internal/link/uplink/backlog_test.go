@@ -9,6 +9,7 @@ import (
 	"plimsoll/internal/link/mqttlink"
 	"plimsoll/internal/record/logbook"
 	"plimsoll/internal/testkit"
+	"plimsoll/internal/testkit/testbook"
 )
 
 // lossyBroker acknowledges every publication but one, counted from 1.
@@ -41,9 +42,9 @@ func (answer) Done() <-chan struct{} {
 
 func backlogOfFive(t *testing.T, broker mqtt.Client) *backlog {
 	folder := t.TempDir()
-	testkit.Fill(t, folder, "reading", 5)
+	testbook.Fill(t, folder, "reading", 5)
 	conn := &mqttlink.Conn{Client: broker, Context: t.Context()}
-	return &backlog{Uplink: New(Options{Ship: "ship"}), conn: conn, book: testkit.Book(t, folder), window: 5}
+	return &backlog{Uplink: New(Options{Ship: "ship"}), conn: conn, book: testbook.Book(t, folder), window: 5}
 }
 
 func TestNothingCountsAsSentBeyondALostAcknowledgement(t *testing.T) {

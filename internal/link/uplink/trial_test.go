@@ -14,6 +14,7 @@ import (
 	"plimsoll/internal/link/mqttlink"
 	"plimsoll/internal/record/logbook"
 	"plimsoll/internal/testkit"
+	"plimsoll/internal/testkit/testbook"
 	"plimsoll/loadcalc"
 )
 
@@ -66,8 +67,8 @@ func TestAStateTooLargeForTheBrokerIsShortened(t *testing.T) {
 	broker := testkit.NewMosquitto(t, "listener PORT 127.0.0.1\nallow_anonymous true\nmax_packet_size 8192").Start()
 	watcher := testkit.Subscribe(t, testkit.At(broker.URL()))
 	folder := t.TempDir()
-	testkit.Fill(t, folder, "reading", 2)
-	book := testkit.Book(t, folder)
+	testbook.Fill(t, folder, "reading", 2)
+	book := testbook.Book(t, folder)
 	u := New(Options{
 		Ship: "ship", Link: mqttlink.Options{Broker: broker.URL()}, Settings: config.MQTT{Heartbeat: time.Hour},
 		Logbook: func() *logbook.Book { return book }, Log: slog.New(slog.DiscardHandler),

@@ -14,17 +14,18 @@ import (
 	"plimsoll/internal/record/logbook"
 	"plimsoll/internal/testkit"
 	"plimsoll/internal/testkit/seeded"
+	"plimsoll/internal/testkit/testbook"
 )
 
 // histories returns a logbook of 8 entries, and one restored from its first 5 that went on to 7.
 func histories(t *testing.T) (first, restored []string) {
 	folder, backup := t.TempDir(), t.TempDir()
-	testkit.Fill(t, folder, "early", 5)
-	book := testkit.Book(t, folder)
+	testbook.Fill(t, folder, "early", 5)
+	book := testbook.Book(t, folder)
 	testkit.OK(t, book.Backup(filepath.Join(backup, logbook.FileName)))
-	testkit.Fill(t, folder, "lost", 3)
-	testkit.Fill(t, backup, "after", 2)
-	return testkit.Stored(t, book), testkit.Stored(t, testkit.Book(t, backup))
+	testbook.Fill(t, folder, "lost", 3)
+	testbook.Fill(t, backup, "after", 2)
+	return testbook.Stored(t, book), testbook.Stored(t, testbook.Book(t, backup))
 }
 
 func store(a *archive.Archive, ship string, payloads ...string) archive.Standing {
@@ -50,7 +51,7 @@ func TestAnyOrderAndAnyRepeatsGiveEachEntryOnce(t *testing.T) {
 		ships++
 		ship := fmt.Sprint("ship", ships)
 		standing := store(a, ship, rapid.Permutation(slices.Concat(first, restored, first)).Draw(r, "order")...)
-		got := slices.Sorted(slices.Values(testkit.Stored(t, a.Ship(ship))))
+		got := slices.Sorted(slices.Values(testbook.Stored(t, a.Ship(ship))))
 		if !slices.Equal(got, want) {
 			r.Fatalf("%d entries, want %d", len(got), len(want))
 		}
@@ -83,7 +84,7 @@ func TestAnAlteredEntryIsFlaggedAndNeverDisplacesTheTrueOne(t *testing.T) {
 		"after":  slices.Concat(first, []string{forged}),
 	} {
 		s := store(a, ship, order...)
-		if !slices.Equal(testkit.Stored(t, a.Ship(ship)), first) || len(s.Flags) != 1 || s.Flags[0].Seq != 3 {
+		if !slices.Equal(testbook.Stored(t, a.Ship(ship)), first) || len(s.Flags) != 1 || s.Flags[0].Seq != 3 {
 			t.Errorf("%s: %+v", ship, s)
 		}
 	}

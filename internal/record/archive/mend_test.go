@@ -9,6 +9,7 @@ import (
 
 	"plimsoll/internal/record/archive"
 	"plimsoll/internal/testkit"
+	"plimsoll/internal/testkit/testbook"
 )
 
 func TestATrueCopyMendsTheArchive(t *testing.T) {
@@ -32,7 +33,7 @@ func TestATrueCopyMendsTheArchive(t *testing.T) {
 		}
 		store(a, "ship", first[want-1:]...)
 		v := testkit.Must(a.Ship("ship").Verify())
-		if !v.Intact || !slices.Equal(testkit.Stored(t, a.Ship("ship")), first) {
+		if !v.Intact || !slices.Equal(testbook.Stored(t, a.Ship("ship")), first) {
 			t.Errorf("%s: %+v", statement, v)
 		}
 		testkit.OK(t, db.Close())
@@ -49,7 +50,7 @@ func TestAnEntryThatCameAlteredHoldsNoCursorAndGivesWayToTheTrueOne(t *testing.T
 		before := store(a, ship, sent...)
 		wanted := testkit.Must(a.Ship(ship).Wanted())
 		after := store(a, ship, first...)
-		if before.Cursor != after.Cursor || len(after.Flags) != 1 || !slices.Equal(testkit.Stored(t, a.Ship(ship)), first) ||
+		if before.Cursor != after.Cursor || len(after.Flags) != 1 || !slices.Equal(testbook.Stored(t, a.Ship(ship)), first) ||
 			!slices.Equal(wanted, []archive.Want{{Seq: int64(i + 1), CameAltered: true}}) {
 			t.Errorf("%s: %+v, wanted %v, then %+v", ship, before, wanted, after)
 		}

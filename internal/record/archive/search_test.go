@@ -9,6 +9,7 @@ import (
 	"plimsoll/internal/record/archive"
 	"plimsoll/internal/record/logbook"
 	"plimsoll/internal/testkit"
+	"plimsoll/internal/testkit/testbook"
 )
 
 func TestASearchFindsWordsNamesAndDatesButNoKey(t *testing.T) {
@@ -28,7 +29,7 @@ func TestASearchFindsWordsNamesAndDatesButNoKey(t *testing.T) {
 	defer func() { _ = book.Close() }()
 	testkit.OK(t, book.Append(testkit.Ship(t).Source, entries...))
 	a := create(t)
-	store(a, "ship", testkit.Stored(t, book)...)
+	store(a, "ship", testbook.Stored(t, book)...)
 	log := testkit.Must(a.Ship("ship").Lineage(0))
 
 	for query, want := range map[archive.Query][]int64{
@@ -69,9 +70,9 @@ func TestASearchFindsWordsNamesAndDatesButNoKey(t *testing.T) {
 
 func TestASearchPagesBothWays(t *testing.T) {
 	folder := t.TempDir()
-	testkit.Fill(t, folder, "reading", 120)
+	testbook.Fill(t, folder, "reading", 120)
 	a := create(t)
-	store(a, "ship", testkit.Stored(t, testkit.Book(t, folder))...)
+	store(a, "ship", testbook.Stored(t, testbook.Book(t, folder))...)
 	log := testkit.Must(a.Ship("ship").Lineage(0))
 	turn := func(q archive.Query, newest, oldest int64) archive.Found {
 		t.Helper()
@@ -95,11 +96,11 @@ func TestASearchPagesBothWays(t *testing.T) {
 // BenchmarkSearchingALongLog looks for the oldest of 50,000 entries by its text, and for a day on which there is none.
 func BenchmarkSearchingALongLog(b *testing.B) {
 	folder := b.TempDir()
-	testkit.Fill(b, folder, "oldest", 1)
-	testkit.Fill(b, folder, "later", 49_999)
+	testbook.Fill(b, folder, "oldest", 1)
+	testbook.Fill(b, folder, "later", 49_999)
 	a := testkit.Must(archive.Create(b.TempDir()))
 	defer func() { _ = a.Close() }()
-	store(a, "ship", testkit.Stored(b, testkit.Book(b, folder))...)
+	store(a, "ship", testbook.Stored(b, testbook.Book(b, folder))...)
 	log := testkit.Must(a.Ship("ship").Lineage(0))
 	for name, c := range map[string]struct {
 		query archive.Query

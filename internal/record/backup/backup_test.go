@@ -16,6 +16,7 @@ import (
 	"plimsoll/internal/record/backup"
 	"plimsoll/internal/record/logbook"
 	"plimsoll/internal/testkit"
+	"plimsoll/internal/testkit/testbook"
 )
 
 const page = 4096
@@ -23,10 +24,10 @@ const page = 4096
 // records makes a logbook, with one entry that runs over several pages, and the office's copy of it.
 func records(t *testing.T) (folder string, entries []string) {
 	folder = t.TempDir()
-	testkit.Fill(t, folder, "early", 12)
-	testkit.Fill(t, folder, strings.Repeat("long ", 2000), 1)
-	testkit.Keep(t, folder, state.Settings{Call: state.Call{Marking: state.Marking{Mark: "W"}}})
-	testkit.Fill(t, folder, "late", 12)
+	testbook.Fill(t, folder, "early", 12)
+	testbook.Fill(t, folder, strings.Repeat("long ", 2000), 1)
+	testbook.Keep(t, folder, state.Settings{Call: state.Call{Marking: state.Marking{Mark: "W"}}})
+	testbook.Fill(t, folder, "late", 12)
 	entries = stored(t, folder, logbook.FileName)
 	a := testkit.Must(archive.Create(folder))
 	var received []archive.Received
@@ -42,11 +43,11 @@ func stored(t *testing.T, folder, name string) []string {
 	if name == archive.FileName {
 		a := testkit.Must(archive.Open(folder))
 		defer func() { testkit.OK(t, a.Close()) }()
-		return testkit.Stored(t, a.Ship("ship"))
+		return testbook.Stored(t, a.Ship("ship"))
 	}
 	book := testkit.Must(logbook.Open(folder))
 	defer func() { testkit.OK(t, book.Close()) }()
-	return testkit.Stored(t, book)
+	return testbook.Stored(t, book)
 }
 
 // named reports whether a warning names an entry, by itself or in a run.
@@ -124,17 +125,17 @@ func TestEveryEntryThatDamageSparesIsRescuedAndTheRestAreNamed(t *testing.T) {
 
 func TestARescueTakesWhatIsStillInTheLogAndCanBeWrittenTo(t *testing.T) {
 	live, from, to := t.TempDir(), t.TempDir(), t.TempDir()
-	book := testkit.Book(t, live) // while this is open, the log is not moved into the file
-	testkit.Fill(t, live, "reading", 5)
-	testkit.Keep(t, live, state.Settings{Call: state.Call{Marking: state.Marking{Mark: "W"}}})
+	book := testbook.Book(t, live) // while this is open, the log is not moved into the file
+	testbook.Fill(t, live, "reading", 5)
+	testbook.Keep(t, live, state.Settings{Call: state.Call{Marking: state.Marking{Mark: "W"}}})
 	testkit.Write(t, from, logbook.FileName+"-wal", testkit.Read(filepath.Join(live, logbook.FileName+"-wal")))
 	testkit.Write(t, from, logbook.FileName, "")
 	found := testkit.Must(backup.Make(from, to))
-	if !slices.Equal(stored(t, to, logbook.FileName), testkit.Stored(t, book)) || len(found.Damage) != 1 {
+	if !slices.Equal(stored(t, to, logbook.FileName), testbook.Stored(t, book)) || len(found.Damage) != 1 {
 		t.Errorf("said %q", found.Damage)
 	}
-	testkit.Fill(t, to, "later", 1)
-	rescued := testkit.Book(t, to)
+	testbook.Fill(t, to, "later", 1)
+	rescued := testbook.Book(t, to)
 	if v := testkit.Must(rescued.Verify()); !v.Intact || v.Head.Seq != 7 || testkit.Must(rescued.Recall()).Settings.Mark != "W" {
 		t.Errorf("%+v", v)
 	}

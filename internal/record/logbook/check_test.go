@@ -9,6 +9,7 @@ import (
 	"plimsoll/internal/judge/state"
 	"plimsoll/internal/record/logbook"
 	"plimsoll/internal/testkit"
+	"plimsoll/internal/testkit/testbook"
 	"plimsoll/loadcalc"
 )
 
@@ -26,8 +27,8 @@ func TestVerifyChecksWhatIsKeptBesideTheChain(t *testing.T) {
 		`DROP TABLE history`:                                                          "history is damaged",
 	} {
 		folder := t.TempDir()
-		testkit.Keep(t, folder, state.Settings{Call: state.Call{Marking: state.Marking{Mark: "W"}}})
-		book := testkit.Book(t, folder)
+		testbook.Keep(t, folder, state.Settings{Call: state.Call{Marking: state.Marking{Mark: "W"}}})
+		book := testbook.Book(t, folder)
 		testkit.OK(t, book.AddHistory([]logbook.Point{{Time: state.Time{Time: time.Unix(1e9, 0)}, Verdict: loadcalc.Within}}))
 		if v := testkit.Must(book.Verify()); !v.Intact {
 			t.Fatalf("a sound logbook: %+v", v)
@@ -43,7 +44,7 @@ func TestAStartThatWasCutShortLeavesNoDamage(t *testing.T) {
 	testkit.Write(t, folder, logbook.FileName+".partial-journal", "half")
 	_, err := logbook.Open(folder)
 	testkit.Fails(t, err, "there is no logbook")
-	testkit.Fill(t, folder, "reading", 1)
+	testbook.Fill(t, folder, "reading", 1)
 	if left := testkit.Must(os.ReadDir(folder)); len(left) != 1 {
 		t.Errorf("left %v", left)
 	}
@@ -51,10 +52,10 @@ func TestAStartThatWasCutShortLeavesNoDamage(t *testing.T) {
 
 func TestTheLogOfAFileThatWasMovedAwayIsNotPlayedIntoANewOne(t *testing.T) {
 	live, folder := t.TempDir(), t.TempDir()
-	testkit.Book(t, live)
-	testkit.Fill(t, live, "reading", 3)
+	testbook.Book(t, live)
+	testbook.Fill(t, live, "reading", 3)
 	testkit.Write(t, folder, logbook.FileName+"-wal", testkit.Read(filepath.Join(live, logbook.FileName+"-wal")))
-	v := testkit.Must(testkit.Book(t, folder).Verify())
+	v := testkit.Must(testbook.Book(t, folder).Verify())
 	kept := testkit.Must(filepath.Glob(filepath.Join(folder, "*-wal.*")))
 	if !v.Intact || v.Head.Seq != 0 || len(kept) != 1 {
 		t.Errorf("%+v, kept %v", v, kept)

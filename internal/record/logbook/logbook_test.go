@@ -14,6 +14,7 @@ import (
 	"plimsoll/internal/judge/state"
 	"plimsoll/internal/record/logbook"
 	"plimsoll/internal/testkit"
+	"plimsoll/internal/testkit/testbook"
 )
 
 func tamper(t *testing.T, folder, statements string) error {
@@ -25,9 +26,9 @@ func tamper(t *testing.T, folder, statements string) error {
 
 func TestTheHashCanBeCheckedAsTheDocsSay(t *testing.T) {
 	folder := t.TempDir()
-	testkit.Fill(t, folder, `<"é">`, 3)
+	testbook.Fill(t, folder, `<"é">`, 3)
 	previous := strings.Repeat("0", 64)
-	for _, line := range testkit.Stored(t, testkit.Book(t, folder)) {
+	for _, line := range testbook.Stored(t, testbook.Book(t, folder)) {
 		parts := regexp.MustCompile(`^(.*"prev_hash":"(\w+)"),"hash":"(\w+)"}$`).FindStringSubmatch(line)
 		sum := fmt.Sprintf("%x", sha256.Sum256([]byte(parts[1]+"}")))
 		if sum != parts[3] || parts[2] != previous {
@@ -39,7 +40,7 @@ func TestTheHashCanBeCheckedAsTheDocsSay(t *testing.T) {
 
 func TestVerifyNamesTheFirstBreak(t *testing.T) {
 	other := t.TempDir()
-	testkit.Fill(t, other, "other", 5)
+	testbook.Fill(t, other, "other", 5)
 	const unguard = `DROP TRIGGER entries_no_update; DROP TRIGGER entries_no_delete; `
 	for statements, want := range map[string]string{
 		`UPDATE entries SET body = replace(body, 'Mate', 'Cook') WHERE seq >= 3`:      "entry 3 has been altered",
@@ -52,12 +53,12 @@ func TestVerifyNamesTheFirstBreak(t *testing.T) {
 			`' AS o; REPLACE INTO entries SELECT * FROM o.entries WHERE seq = 4`: "entry 4 does not follow",
 	} {
 		folder := t.TempDir()
-		testkit.Fill(t, folder, "reading", 5)
+		testbook.Fill(t, folder, "reading", 5)
 		testkit.Fails(t, tamper(t, folder, `DELETE FROM entries`), "append-only")
 		testkit.Fails(t, tamper(t, folder, `UPDATE entries SET body = ''`), "append-only")
 		testkit.OK(t, tamper(t, folder, unguard+statements))
-		testkit.Fill(t, folder, "later", 1) // going on must not paper over the break
-		v := testkit.Must(testkit.Book(t, folder).Verify())
+		testbook.Fill(t, folder, "later", 1) // going on must not paper over the break
+		v := testkit.Must(testbook.Book(t, folder).Verify())
 		if v.Intact {
 			t.Fatalf("intact after %s", statements)
 		}
@@ -71,7 +72,7 @@ func TestANewerOrForeignFileIsLeftAlone(t *testing.T) {
 		`PRAGMA application_id = 7`: "not a Plimsoll logbook",
 	} {
 		folder := t.TempDir()
-		testkit.Fill(t, folder, "reading", 1)
+		testbook.Fill(t, folder, "reading", 1)
 		testkit.OK(t, tamper(t, folder, statements))
 		before := testkit.Read(filepath.Join(folder, logbook.FileName))
 		_, err := logbook.Create(folder)
@@ -84,7 +85,7 @@ func TestANewerOrForeignFileIsLeftAlone(t *testing.T) {
 
 func TestARemovedLogbookIsNotWrittenTo(t *testing.T) {
 	folder := t.TempDir()
-	book := testkit.Book(t, folder)
+	book := testbook.Book(t, folder)
 	if os.Remove(filepath.Join(folder, logbook.FileName)) != nil {
 		t.Skip("this system does not let an open file be removed")
 	}
@@ -92,7 +93,7 @@ func TestARemovedLogbookIsNotWrittenTo(t *testing.T) {
 }
 
 func TestTheHistoryThinsWithAgeAndStopsGrowing(t *testing.T) {
-	book := testkit.Book(t, t.TempDir())
+	book := testbook.Book(t, t.TempDir())
 	start := time.Date(2027, 1, 1, 0, 0, 0, 0, time.UTC)
 	var points []logbook.Point
 	for at := start; at.Before(start.Add(72 * time.Hour)); at = at.Add(logbook.HistoryEvery) {

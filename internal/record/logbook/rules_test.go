@@ -10,12 +10,13 @@ import (
 	"plimsoll/internal/judge/state"
 	"plimsoll/internal/record/logbook"
 	"plimsoll/internal/testkit"
+	"plimsoll/internal/testkit/testbook"
 )
 
 func TestALastEntryRewrittenWithAGoodHashIsFound(t *testing.T) {
 	folder, other := t.TempDir(), t.TempDir()
-	testkit.Fill(t, folder, "true", 1)
-	testkit.Fill(t, other, "forged", 1)
+	testbook.Fill(t, folder, "true", 1)
+	testbook.Fill(t, other, "forged", 1)
 	attach := `ATTACH '` + filepath.Join(other, logbook.FileName) + `' AS o; `
 	testkit.OK(t, tamper(t, folder, attach+`REPLACE INTO entries SELECT * FROM o.entries`))
 	wantBreak(t, folder, "entry 1 is not the entry that was written last")
@@ -23,14 +24,14 @@ func TestALastEntryRewrittenWithAGoodHashIsFound(t *testing.T) {
 
 func TestEntriesCutFromTheEndAreMissed(t *testing.T) {
 	folder := t.TempDir()
-	testkit.Fill(t, folder, "reading", 3)
+	testbook.Fill(t, folder, "reading", 3)
 	testkit.OK(t, tamper(t, folder, `DROP TRIGGER entries_no_delete; DELETE FROM entries WHERE seq = 3`))
 	wantBreak(t, folder, "entry 3 is missing")
 }
 
 func wantBreak(t *testing.T, folder, text string) {
 	t.Helper()
-	v := testkit.Must(testkit.Book(t, folder).Verify())
+	v := testkit.Must(testbook.Book(t, folder).Verify())
 	if v.Intact {
 		t.Fatalf("intact, want %q", text)
 	}
@@ -39,7 +40,7 @@ func wantBreak(t *testing.T, folder, text string) {
 
 func TestAReplacedLogbookIsNotWrittenTo(t *testing.T) {
 	folder := t.TempDir()
-	book := testkit.Book(t, folder)
+	book := testbook.Book(t, folder)
 	if err := os.Rename(testkit.Write(t, folder, "other", ""), filepath.Join(folder, logbook.FileName)); err != nil {
 		t.Skip("this system does not let an open file be replaced")
 	}
@@ -48,7 +49,7 @@ func TestAReplacedLogbookIsNotWrittenTo(t *testing.T) {
 
 func TestAnAlteredShipFileIsRefused(t *testing.T) {
 	folder := t.TempDir()
-	book := testkit.Book(t, folder)
+	book := testbook.Book(t, folder)
 	testkit.OK(t, book.UseShipFile(testkit.Ship(t).Source))
 	testkit.OK(t, tamper(t, folder, `UPDATE ship_files SET source = '{}'`))
 	_, err := book.ShipFile("")
@@ -56,7 +57,7 @@ func TestAnAlteredShipFileIsRefused(t *testing.T) {
 }
 
 func TestABatchIsStoredWithItsSettingsOrNotAtAll(t *testing.T) {
-	book := testkit.Book(t, t.TempDir())
+	book := testbook.Book(t, t.TempDir())
 	source := testkit.Ship(t).Source
 	winter := &logbook.Entry{Kind: logbook.Setting, State: &state.State{}, Keep: &state.Settings{Call: state.Call{Marking: state.Marking{Mark: "W"}}}}
 	tropical := &logbook.Entry{Kind: logbook.Setting, State: &state.State{}, Keep: &state.Settings{Call: state.Call{Marking: state.Marking{Mark: "T"}}}}
@@ -65,7 +66,7 @@ func TestABatchIsStoredWithItsSettingsOrNotAtAll(t *testing.T) {
 	testkit.Fails(t, book.Append(source, tropical, tooLarge), "the limit is")
 
 	mark := testkit.Must(book.Recall()).Settings.Mark
-	entries := len(testkit.Stored(t, book))
+	entries := len(testbook.Stored(t, book))
 	if mark != "W" || entries != 1 {
 		t.Errorf("mark %q after %d entries, want W after 1", mark, entries)
 	}
@@ -73,7 +74,7 @@ func TestABatchIsStoredWithItsSettingsOrNotAtAll(t *testing.T) {
 
 func TestASignedRowSaysThatItWasCorrectedOrAltered(t *testing.T) {
 	folder := t.TempDir()
-	book := testkit.Book(t, folder)
+	book := testbook.Book(t, folder)
 	first := &logbook.Entry{Kind: logbook.Notice, State: &state.State{}, Notice: &notice.Row{Place: "Banjul"}}
 	second := &logbook.Entry{Kind: logbook.Notice, State: &state.State{}, Notice: &notice.Row{Place: "Dakar"}, Corrects: 1}
 	testkit.OK(t, book.Append(testkit.Ship(t).Source, first, second))

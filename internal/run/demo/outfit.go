@@ -98,23 +98,30 @@ func (o *Outfit) landing(tank *stability.Tank, weight loadcalc.Mass, at time.Dur
 
 // soundingFor searches a tank's table for the sounding at which it holds a weight. Past the table's trims it takes an even keel.
 func soundingFor(tank *stability.Tank, weight loadcalc.Mass, trim loadcalc.Length, list loadcalc.Angle) loadcalc.Length {
-	const halvings = 20
+	const (
+		mostTries   = 20
+		closeEnough = 1e-6 // metres
+	)
 	byLevel := *tank
 	byLevel.Calibration.UllageOnly = false
-	low, high := tank.Volume.X[0], tank.Volume.X[len(tank.Volume.X)-1]
-	for range halvings {
-		middle := (low + high) / 2
-		contents, err := byLevel.Read(stability.Dip{Sounding: &middle, Trim: trim, List: list}, tank.Density)
-		if err != nil {
-			contents.Weight = loadcalc.Mass(tank.Volume.Nearest(middle)) * loadcalc.Mass(tank.Density)
-		}
-		if contents.Weight < weight {
-			low = middle
-		} else {
-			high = middle
-		}
+	evenKeel := func(weight loadcalc.Mass) loadcalc.Length {
+		return tank.Volume.Inverse().Nearest(stability.Volume(weight) / stability.Volume(tank.Density))
 	}
-	return low
+	wanted := evenKeel(weight)
+	sounding := wanted
+	// Trim and list move the level by much the same at soundings close together. So each try takes off the miss of the last.
+	for range mostTries {
+		contents, err := byLevel.Read(stability.Dip{Sounding: &sounding, Trim: trim, List: list}, tank.Density)
+		if err != nil {
+			return wanted
+		}
+		miss := evenKeel(contents.Weight) - wanted
+		if miss.Abs() < closeEnough {
+			break
+		}
+		sounding = min(max(sounding-miss, tank.Volume.X[0]), tank.Volume.X[len(tank.Volume.X)-1])
+	}
+	return sounding
 }
 
 func ullageAt(tank *stability.Tank, sounding loadcalc.Length) loadcalc.Length {

@@ -18,6 +18,7 @@ import (
 	"plimsoll/internal/record/logbook"
 	"plimsoll/internal/testkit"
 	"plimsoll/internal/testkit/modelbroker"
+	"plimsoll/internal/testkit/testbook"
 	"plimsoll/loadcalc"
 )
 
@@ -100,10 +101,10 @@ func byAWSRules(t *testing.T, test func(*testing.T, *modelbroker.Broker, mqttlin
 func TestByAWSRulesAShipNeverHeardShowsAtHerHeartbeatAndHerBacklogComesWhole(t *testing.T) {
 	const entries = 250
 	aboard := t.TempDir()
-	testkit.Fill(t, aboard, "reading", entries-1)
-	testkit.Fill(t, aboard, strings.Repeat("over 128 kB ", 12000), 1)
+	testbook.Fill(t, aboard, "reading", entries-1)
+	testbook.Fill(t, aboard, strings.Repeat("over 128 kB ", 12000), 1)
 	byAWSRules(t, func(t *testing.T, _ *modelbroker.Broker, link mqttlink.Options) {
-		ship, stop := shipOn(t, link, testkit.Ship(t).Identity.ID, testkit.Book(t, aboard))
+		ship, stop := shipOn(t, link, testkit.Ship(t).Identity.ID, testbook.Book(t, aboard))
 		defer stop()
 		time.Sleep(15 * time.Minute)
 		office, closeOffice := officeOn(t, link, t.TempDir())

@@ -14,6 +14,7 @@ import (
 	"plimsoll/internal/link/mqttlink"
 	"plimsoll/internal/record/logbook"
 	"plimsoll/internal/testkit"
+	"plimsoll/internal/testkit/testbook"
 	"plimsoll/loadcalc"
 	"plimsoll/loadcalc/stability"
 )
@@ -37,9 +38,9 @@ func unsigned(hour int) *logbook.Entry {
 
 // logOf makes a new logbook of the entries, and returns it as a ship would send it.
 func logOf(t testing.TB, ship string, entries ...*logbook.Entry) (log []mqtt.Message) {
-	book := testkit.Book(t, t.TempDir())
+	book := testbook.Book(t, t.TempDir())
 	testkit.OK(t, book.Append(testkit.Ship(t).Source, entries...))
-	for _, entry := range testkit.Stored(t, book) {
+	for _, entry := range testbook.Stored(t, book) {
 		log = append(log, says(ship, mqttlink.Log, entry))
 	}
 	return log

@@ -12,6 +12,7 @@ import (
 	"plimsoll/internal/judge/state"
 	"plimsoll/internal/link/mqttlink"
 	"plimsoll/internal/testkit"
+	"plimsoll/internal/testkit/testbook"
 	"plimsoll/loadcalc"
 )
 
@@ -110,8 +111,8 @@ func TestTheShipsThatNeedAttentionComeFirst(t *testing.T) {
 	})
 
 	folder := t.TempDir()
-	testkit.Fill(t, folder, "reading", 2)
-	for _, entry := range testkit.Stored(t, testkit.Book(t, folder)) {
+	testbook.Fill(t, folder, "reading", 2)
+	for _, entry := range testbook.Stored(t, testbook.Book(t, folder)) {
 		o.take(noon, []mqtt.Message{says("d-restored", mqttlink.Log, entry)})
 	}
 	for _, entries := range []int64{2, 1} {

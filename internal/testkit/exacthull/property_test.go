@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"maps"
 	"math"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -15,9 +16,18 @@ import (
 )
 
 var (
-	conditions = flag.Int("conditions", 700, "how many conditions to try")
+	conditions = flag.Int("conditions", sample(), "how many conditions to try")
 	firstSeed  = flag.Uint64("seed", 1, "the seed of the first hull; each hull takes the next")
 )
+
+// sample is each trade in each form once, and ten times in CI.
+func sample() int {
+	each := 2 * len(trades) * conditionsPerHull
+	if os.Getenv("CI") == "true" {
+		return 10 * each
+	}
+	return each
+}
 
 const (
 	voyagesPerHull    = 4

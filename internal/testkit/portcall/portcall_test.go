@@ -6,7 +6,6 @@ import (
 	"maps"
 	"regexp"
 	"runtime"
-	"runtime/debug"
 	"slices"
 	"strings"
 	"sync"
@@ -14,10 +13,11 @@ import (
 	"testing"
 
 	officers "plimsoll/internal/link/action"
+	"plimsoll/internal/testkit"
 )
 
 var (
-	calls   = flag.Int("calls", 300, "how many port calls to simulate")
+	calls   = flag.Int("calls", testkit.Sweep(50, 300), "how many port calls to simulate")
 	first   = flag.Uint64("first", 1, "the seed of the first ship")
 	oneSeed = flag.Uint64("seed", 0, "simulate this ship alone, and print her story")
 	all     = flag.Bool("all", false, "go on after a failure, and count each kind")
@@ -76,11 +76,6 @@ func inParallel(t *testing.T, jobs int, do func(t *testing.T, job int) (goOn boo
 		})
 	}
 	workers.Wait()
-}
-
-func TestMain(m *testing.M) {
-	debug.SetGCPercent(2000) // the heap is small, and is collected far too often
-	m.Run()
 }
 
 func TestPortCalls(t *testing.T) {

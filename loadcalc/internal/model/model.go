@@ -64,7 +64,8 @@ const (
 	facetsMisfit       = 1.0 / 50_000
 	unexplainedByPrism = 0.22
 	// A shaped hull has so many figures that it can fit a short table exactly, and still be wrong between the entries.
-	unexplainedByShape = 0.3
+	// A catamaran's table shows least of her form.
+	unexplainedByShape, unexplainedByTwins = 0.23, 0.3
 	// To that is added its misfit, over this share of her breadth. Most ships miss by a tenth of it.
 	roughMisfit = 1.0 / 2000
 	// A hull that misses by this share of her breadth is not kept, since its own knees would mislead.
@@ -86,8 +87,12 @@ func fitAll(size Size, readings []Reading) Models {
 		return Models{hulls, unexplainedByPrism}
 	}
 	if hulls := fitFrom(size.shapes()); len(hulls) > 0 {
+		least := unexplainedByShape
+		if size.twin() {
+			least = unexplainedByTwins
+		}
 		byMisfit := float64(hulls[0].Misfit / (roughMisfit * breadth))
-		return Models{hulls, min(1, unexplainedByShape+byMisfit)}
+		return Models{hulls, min(1, least+byMisfit)}
 	}
 	return Models{Hulls: []*Hull{{}}, Unexplained: 1}
 }

@@ -47,6 +47,7 @@ func TestAReplyThatIsAlreadyWaitingIsNotTaken(t *testing.T) {
 }
 
 func TestAConnectionThatLostAReplyIsNotUsedAgain(t *testing.T) {
+	t.Parallel()
 	onEachWire(t, func(t *testing.T, w *wire) {
 		if w.Protocol == RTU {
 			t.Skip("a serial line has no connection")
@@ -64,6 +65,7 @@ func TestAConnectionThatLostAReplyIsNotUsedAgain(t *testing.T) {
 }
 
 func TestOldBytesNeverPassForNew(t *testing.T) {
+	t.Parallel()
 	onEachWire(t, func(t *testing.T, w *wire) {
 		round := w.rounds(counter(1, 10), counter(1, 20), counter(2, 30))
 		wantValues(t, round(), 10, 20, 30)
@@ -116,6 +118,7 @@ func TestEachSwitchIsReadFromItsOwnBit(t *testing.T) {
 }
 
 func TestADeviceThatWasSilentIsTakenToHaveSlept(t *testing.T) {
+	t.Parallel()
 	onEachWire(t, func(t *testing.T, w *wire) {
 		if w.Protocol != TCP {
 			t.Skip("under RTU the first answer after a silence is always let go by")

@@ -51,6 +51,7 @@ func TestADeviceThatRefusesALongReadIsReadInPieces(t *testing.T) {
 }
 
 func TestALateReplyIsNeverTakenForAnother(t *testing.T) {
+	t.Parallel()
 	onEachWire(t, func(t *testing.T, w *wire) {
 		missed := make(chan query, 1)
 		w.script(func(n int, q query) {
@@ -74,6 +75,7 @@ func TestALateReplyIsNeverTakenForAnother(t *testing.T) {
 }
 
 func TestBadRepliesGetTheirMessageAndThenTheBusRecovers(t *testing.T) {
+	t.Parallel()
 	for name, c := range map[string]struct {
 		reply   func(query)
 		refusal bool
@@ -177,6 +179,7 @@ func TestASerialPortIsOpenedOnce(t *testing.T) {
 }
 
 func TestOneSilentSlaveDoesNotStarveTheRest(t *testing.T) {
+	t.Parallel()
 	onEachWire(t, func(t *testing.T, w *wire) {
 		w.script(func(_ int, q query) {
 			if q.unit != 2 {
@@ -196,6 +199,7 @@ func TestOneSilentSlaveDoesNotStarveTheRest(t *testing.T) {
 }
 
 func TestSlowSlavesAreGivenTheirTime(t *testing.T) {
+	t.Parallel()
 	onEachWire(t, func(t *testing.T, w *wire) {
 		w.RequestGap, w.ConnectDelay = 100*time.Millisecond, 150*time.Millisecond
 		began := time.Now()

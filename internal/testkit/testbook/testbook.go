@@ -1,4 +1,5 @@
-package testkit
+// Package testbook makes and reads logbooks for tests. It is apart from testkit, so that other tests do not link the database.
+package testbook
 
 import (
 	"fmt"
@@ -7,14 +8,15 @@ import (
 
 	"plimsoll/internal/judge/state"
 	"plimsoll/internal/record/logbook"
+	"plimsoll/internal/testkit"
 	"plimsoll/loadcalc"
 )
 
 // Fill adds readings to a folder's logbook, with the notes "LABEL 1", "LABEL 2" and so on.
 func Fill(t testing.TB, folder, label string, count int) {
 	t.Helper()
-	cfg := Ship(t)
-	book := Must(logbook.Create(folder))
+	cfg := testkit.Ship(t)
+	book := testkit.Must(logbook.Create(folder))
 	sides := &loadcalc.Sides{Port: 9.5, Starboard: 9.52}
 	in := state.Inputs{
 		Eye:        &loadcalc.EyeReadings{Forward: sides, Midship: sides, Aft: sides},
@@ -28,25 +30,25 @@ func Fill(t testing.TB, folder, label string, count int) {
 			done++
 			batch[i] = &logbook.Entry{Kind: logbook.Reading, Officer: "Mate", Note: fmt.Sprint(label, " ", done), State: s, Inputs: in}
 		}
-		OK(t, book.Append(cfg.Source, batch...))
+		testkit.OK(t, book.Append(cfg.Source, batch...))
 	}
-	OK(t, book.Close())
+	testkit.OK(t, book.Close())
 }
 
 // Keep stores settings in a folder's logbook, as a daemon would have left them.
 func Keep(t testing.TB, folder string, settings state.Settings) {
 	t.Helper()
-	cfg := Ship(t)
-	book := Must(logbook.Create(folder))
+	cfg := testkit.Ship(t)
+	book := testkit.Must(logbook.Create(folder))
 	s := state.New(time.Now(), cfg.Identity.ID, state.FromGauges, new(state.Inputs{}.Assess(&cfg.Ship)))
-	OK(t, book.Append(cfg.Source, &logbook.Entry{Kind: logbook.Setting, State: s, Keep: &settings}))
-	OK(t, book.Close())
+	testkit.OK(t, book.Append(cfg.Source, &logbook.Entry{Kind: logbook.Setting, State: s, Keep: &settings}))
+	testkit.OK(t, book.Close())
 }
 
 // Stored returns a reader's entries as they are stored.
 func Stored(t testing.TB, r logbook.Reader) (entries []string) {
 	t.Helper()
-	OK(t, r.Each(logbook.Filter{}, func(s logbook.Sealed) error {
+	testkit.OK(t, r.Each(logbook.Filter{}, func(s logbook.Sealed) error {
 		entries = append(entries, string(s.JSON))
 		return nil
 	}))
@@ -55,7 +57,7 @@ func Stored(t testing.TB, r logbook.Reader) (entries []string) {
 
 // Book opens a folder's logbook until the test ends.
 func Book(t testing.TB, folder string) *logbook.Book {
-	book := Must(logbook.Create(folder))
-	t.Cleanup(func() { OK(t, book.Close()) })
+	book := testkit.Must(logbook.Create(folder))
+	t.Cleanup(func() { testkit.OK(t, book.Close()) })
 	return book
 }
