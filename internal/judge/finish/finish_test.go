@@ -65,7 +65,7 @@ func exampleShip(t *testing.T, edits ...string) (*config.Config, stability.Condi
 func putBack(t *testing.T, cfg *config.Config, full stability.Condition, holds [2]string) {
 	random := rand.New(rand.NewPCG(16, 1))
 	ship, c := &cfg.Ship, cfg.Ship.Certificate
-	for range 100 {
+	for range testkit.Sweep(20, 100) {
 		water := loadcalc.Density(1 + 0.025*random.Float64())
 		work := func(extra ...stability.Item) *stability.Result {
 			return testkit.Must(cfg.Booklet.Work(ship, stability.Condition{Items: slices.Concat(full.Items, extra)}, stability.Circumstances{Water: water}))

@@ -109,7 +109,7 @@ func TestADriftIsCaughtOrAllowedFor(t *testing.T) {
 }
 
 func TestAGaugeThatSticksWhileLoading(t *testing.T) {
-	for _, w := range []seaway{flat, calm, standard} {
+	for _, w := range testkit.Sweep([]seaway{standard}, []seaway{flat, calm, standard}) {
 		for _, noise := range []float64{0, 0.004} { // a blocked pipe leaves the last digit alive
 			r := newRig(testkit.Ship(t), 0)
 			r.ship.Midship, r.ship.Sea = sim.Steady(summer-0.03, 0.006), w.sea(1)

@@ -65,6 +65,7 @@ func (r *running) await(what string, holds func(*state.State) bool) {
 func polling(s *state.State) bool { return s.Verdict == loadcalc.Within && *s.Gauges[0].Age < 0.5 }
 
 func TestAnOutputThatFailsRaisesAnAlarmAndStopsNothingElse(t *testing.T) {
+	testkit.OnlyInCI(t, "waits ten seconds for the daemon to try again")
 	t.Parallel()
 	password := filepath.Join(t.TempDir(), "password")
 	login := fmt.Sprintf("username = \"mate\"\npassword_file = '%s'\n", password)
