@@ -2,6 +2,7 @@ package testkit
 
 import (
 	"flag"
+	"maps"
 	"os"
 	"runtime"
 	"runtime/debug"
@@ -17,6 +18,17 @@ func Sweep[T any](sample, whole T) T {
 		return whole
 	}
 	return sample
+}
+
+// Sampled is all the cases of a long table in CI, and otherwise one in three of them, by the order of their names.
+func Sampled[Case any](cases map[string]Case) map[string]Case {
+	sample := map[string]Case{}
+	for i, name := range slices.Sorted(maps.Keys(cases)) {
+		if i%3 == 0 {
+			sample[name] = cases[name]
+		}
+	}
+	return Sweep(sample, cases)
 }
 
 // OnlyInCI skips a slow test, unless CI is true. why says what makes it slow.

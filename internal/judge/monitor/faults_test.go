@@ -87,7 +87,7 @@ func (r *rig) suffer(t *testing.T, what string, fault sim.Fault) {
 }
 
 func TestADriftIsCaughtOrAllowedFor(t *testing.T) {
-	for _, name := range []string{"four", "four+inclinometer", "six"} {
+	for _, name := range testkit.Sweep([]string{"four", "six"}, []string{"four", "four+inclinometer", "six"}) {
 		cfg := layouts(t)[name]
 		port := slices.IndexFunc(cfg.Gauges, func(g sensors.Gauge) bool { return g.Name == "port" })
 		rates := testkit.Sweep([]loadcalc.Length{-0.02, -0.1}, []loadcalc.Length{-0.005, -0.02, -0.1})

@@ -65,6 +65,7 @@ func TestTheBerthAlarmSoundsBeforeSheTouches(t *testing.T) {
 }
 
 func TestCargoAboardLeavesOutTheBallastAndIsHeldAgainstTheShore(t *testing.T) {
+	testkit.OnlyInCI(t, "works over an hour of polls")
 	r := tanked(t, 3.6, func(o *demo.Outfit, _ *config.Config) { o.Weights["Aft ballast"] = 500 })
 	r.ship.Midship, r.ship.Sea = sim.Steady(9.4, 0), ripple(5)
 	r.ship.Body = demo.Body(&r.Config().Ship, 9.45, 1.025, 3.6)

@@ -131,6 +131,7 @@ func TestAMeasurementOnlyEverMakesHerMoreTender(t *testing.T) {
 }
 
 func TestATransferGivesItsOwnMoment(t *testing.T) {
+	testkit.OnlyInCI(t, "works 45 minutes of polls")
 	const turn = 8 * time.Minute
 	r := tanked(t, 2, func(o *demo.Outfit, cfg *config.Config) {
 		for i, tonnes := range []loadcalc.Mass{30, 35, -100, -30, 63} {

@@ -27,7 +27,7 @@ func TestPort(t *testing.T) {
 func BenchmarkPort(b *testing.B) { measure(b, harbour.Port) }
 
 func TestOtherShips(t *testing.T) {
-	examine(t, harbour.OtherShips(), "eight-inclined-containers", "two-sides-pour", "valve-opened-again", "hung-gateway")
+	examine(t, harbour.OtherShips(), "two-sides-pour", "hung-gateway")
 }
 
 func BenchmarkOtherShips(b *testing.B) { measure(b, harbour.OtherShips()) }

@@ -38,7 +38,7 @@ func (r *rig) hasRisen() bool {
 }
 
 func TestWhichMovementsRaiseRising(t *testing.T) {
-	for name, c := range map[string]struct {
+	for name, c := range testkit.Sampled(map[string]struct {
 		path []float64
 		want bool
 	}{
@@ -51,7 +51,7 @@ func TestWhichMovementsRaiseRising(t *testing.T) {
 		"rises by less than 50 mm":  {[]float64{0, 160, 8, 100, 12, 100, 16, 145, 22, 145}, false},
 		"is lifted for a minute":    {[]float64{0, 160, 8, 100, 12, 100, 12.5, 250, 13, 100, 18, 100}, false},
 		"dips, and then discharges": {[]float64{0, 100, 5, 100, 5.5, 20, 6, 100, 8, 100, 20, 250}, false},
-	} {
+	}) {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			r := rigThrough(t, c.path...)
@@ -70,7 +70,7 @@ func TestWhatIsNotTheShipMovingRaisesNoRising(t *testing.T) {
 			r.ship.Faults = []sim.Fault{{Gauge: 1, Kind: kind, Size: size, From: r.elapsed, Until: r.elapsed + 4*time.Minute}}
 		}
 	}
-	for name, upset := range map[string]func(*testing.T, *rig){
+	for name, upset := range testkit.Sampled(map[string]func(*testing.T, *rig){
 		"a jump to shallow": fault(sim.Jump, -0.2),
 		"a jump to deep":    fault(sim.Jump, 0.2),
 		"a silent gauge":    fault(sim.Silent, 0),
@@ -99,7 +99,7 @@ func TestWhatIsNotTheShipMovingRaisesNoRising(t *testing.T) {
 				return summer - 0.1 + 0.06*loadcalc.Length(math.Sin(math.Pi*d.Minutes()))
 			}
 		},
-	} {
+	}) {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			r := rigThrough(t, 0, 160, 6, 100, 20, 100, 35, 250)

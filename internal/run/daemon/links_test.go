@@ -84,6 +84,7 @@ func TestAnOutputThatFailsRaisesAnAlarmAndStopsNothingElse(t *testing.T) {
 
 // The race detector is what judges this one, beside the errors.
 func TestRequestsReloadsAndReadersAtOnce(t *testing.T) {
+	testkit.OnlyInCI(t, "is for the race detector")
 	t.Parallel()
 	r := run(t, fmt.Sprintf("[nmea_out]\nurl = \"udp://%s\"\n[[door]]\nname = \"Ramp\"", testkit.FreeAddress(t)))
 	r.await("a verdict", polling)

@@ -135,7 +135,7 @@ func (w *watchkeeper) act() {
 func TestNoOrderOfRequestsSignsAgainstTheEvidenceOrOnTheLastCallsAllowances(t *testing.T) {
 	t.Parallel()
 	var within int
-	for seed := range testkit.Sweep(8, 100) {
+	for seed := range testkit.Sweep(4, 100) {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
 			rng := rand.New(rand.NewPCG(uint64(seed), 1966))
 			// She lies just over one of her lines, and the gauges read up to 100 mm shallow.

@@ -63,7 +63,7 @@ func TestCargoThatSheHasNotSunkForAsksWhetherSheIsAfloat(t *testing.T) {
 func TestWhichShortfallsAskWhetherSheIsAfloat(t *testing.T) {
 	t.Parallel()
 	none := new("0")
-	for name, c := range map[string]struct {
+	for name, c := range testkit.Sampled(map[string]struct {
 		margin, sunk, shore loadcalc.Length
 		told                form.Settings
 		asks                bool
@@ -78,7 +78,7 @@ func TestWhichShortfallsAskWhetherSheIsAfloat(t *testing.T) {
 		"far, with little water":      {2, 0.1, 0.2, form.Settings{Ballast: none, Depth: new("8.5")}, true},
 		"it would take all she has":   {0.8, 0.1, 0.9, form.Settings{Ballast: none, Depth: new("14")}, true},
 		"she has not sunk in any way": {0.1, 0, 0.1, form.Settings{Ballast: none}, true},
-	} {
+	}) {
 		t.Run(name, func(t *testing.T) {
 			if s := worked(t, c.margin, c.sunk, c.told).shoreSays(c.shore); raised(s, "rising") != c.asks {
 				t.Errorf("%+v, %v", s.Cargo.Shore, s.Alarms)

@@ -17,7 +17,7 @@ import (
 )
 
 var (
-	calls   = flag.Int("calls", testkit.Sweep(50, 300), "how many port calls to simulate")
+	calls   = flag.Int("calls", testkit.Sweep(30, 300), "how many port calls to simulate")
 	first   = flag.Uint64("first", 1, "the seed of the first ship")
 	oneSeed = flag.Uint64("seed", 0, "simulate this ship alone, and print her story")
 	all     = flag.Bool("all", false, "go on after a failure, and count each kind")
