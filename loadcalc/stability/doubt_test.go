@@ -2,6 +2,7 @@ package stability_test
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -40,6 +41,25 @@ func TestSparseCurvesDoNotPassANarrowMargin(t *testing.T) {
 	expectClause(t, withArea(0.0605), "2.2(a)(i)", stability.Pass)
 	if c := expectClause(t, withArea(0.0549), "2.2(a)(i)", stability.Unknown); *c.Margin <= 0 {
 		t.Errorf("her table gives %.4f, and so does not flatter her", *c.Value)
+	}
+}
+
+func TestCrossCurvesMayBeginNextToUpright(t *testing.T) {
+	barge := box{20, 14}
+	for _, first := range []float64{0.01, 0.1, 0.25, 0.5} {
+		v := barge.tabulate(1, 10)
+		var page loadcalc.Curve[float64, float64]
+		for _, draught := range v.Cross.KN[0].Pages[0].X {
+			page.Add(draught, math.Round(1000*barge.kn(draught, first))/1000)
+		}
+		v.Cross.LastDigit = loadcalc.Millimetre
+		v.Cross.Angles = slices.Insert(v.Cross.Angles, 0, loadcalc.Angle(first))
+		v.Cross.KN = slices.Insert(v.Cross.KN, 0, stability.Grid{Pages: []loadcalc.Curve[float64, float64]{page}})
+		// KM is 9.66 m, so she has over a metre of GM.
+		r := v.work(v.load(4.5, 8.5))
+		if slices.ContainsFunc(r.Criteria, func(c stability.Criterion) bool { return c.Result == stability.Unknown }) {
+			t.Errorf("from %g°: %v", first, r.Reasons)
+		}
 	}
 }
 

@@ -60,7 +60,7 @@ func (w *working) intactBand(kn levers, cross *CrossCurves) *band {
 
 func (w *working) draw(cross *CrossCurves, angles []angle) *drawing {
 	models := w.fitModels(cross)
-	d := &drawing{unexplained: models.Unexplained, rowGap: rowGap(cross.KN[0].level(), cross.KN[0].argument(w.at))}
+	d := &drawing{unexplained: models.Unexplained, rowGap: rowGap(cross.KN[0].nearest(w.at), cross.KN[0].argument(w.at))}
 	best := models.Hulls[0]
 	for _, h := range models.Hulls {
 		t := w.trace(h, d.unexplained, cross, angles)

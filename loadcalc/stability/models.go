@@ -35,14 +35,14 @@ func rowsToFit[X ~float64](rows []X) []int {
 	return spread(first, len(rows), rowsFitted)
 }
 
-// level is the page nearest to an even keel.
-func (g Grid) level() loadcalc.Curve[float64, float64] {
+// nearest is the page for the trim that is nearest to hers.
+func (g Grid) nearest(at attitude) loadcalc.Curve[float64, float64] {
 	if len(g.Pages) == 0 {
 		return loadcalc.Curve[float64, float64]{}
 	}
 	nearest := 0
 	for i, trim := range g.Trims {
-		if trim.Abs() < g.Trims[nearest].Abs() {
+		if (trim - at.trim).Abs() < (g.Trims[nearest] - at.trim).Abs() {
 			nearest = i
 		}
 	}
@@ -62,7 +62,10 @@ func (w *working) loadAt(g Grid, row float64) model.Load {
 }
 
 func (w *working) fitModels(cross *CrossCurves) model.Models {
-	page := w.ship.Table.Level()
+	byTrim := func(a, b loadcalc.Page) int {
+		return cmp.Compare((a.Trim - w.at.trim).Abs(), (b.Trim - w.at.trim).Abs())
+	}
+	page := new(slices.MinFunc(w.ship.Table.Pages, byTrim))
 	levers := w.leverReadings(cross)
 	size := w.sizeAmidTable(page)
 	if size.KM == 0 && len(levers) > 0 {
@@ -78,7 +81,7 @@ func (w *working) fitModels(cross *CrossCurves) model.Models {
 func (w *working) leverReadings(cross *CrossCurves) (readings []model.Reading) {
 	for _, j := range spread(0, len(cross.Angles), anglesFitted) {
 		grid, heel := cross.KN[j], cross.Angles[j]
-		page := grid.level()
+		page := grid.nearest(w.at)
 		for _, i := range rowsToFit(page.X) {
 			readings = append(readings, model.Reading{Load: w.loadAt(grid, page.X[i]), Heel: heel, Value: length(page.Y[i])})
 		}

@@ -12,6 +12,9 @@ import (
 	"plimsoll/loadcalc/stability"
 )
 
+// soundFrom is the draught at which her printed KN jumps by up to 60 mm, as no hull's does. The rows before it are left out.
+const soundFrom = 2.5
+
 // thinned keeps some angles of the cross curves, in one row of every few.
 func thinned(whole *stability.CrossCurves, rows int, angles []loadcalc.Angle) *stability.CrossCurves {
 	thin := &stability.CrossCurves{Angles: angles, LastDigit: whole.LastDigit}
@@ -19,7 +22,7 @@ func thinned(whole *stability.CrossCurves, rows int, angles []loadcalc.Angle) *s
 		grid := whole.KN[slices.Index(whole.Angles, a)]
 		pages := make([]loadcalc.Curve[float64, float64], len(grid.Pages))
 		for p, page := range grid.Pages {
-			for i := 0; i < len(page.X); i += rows {
+			for i := slices.Index(page.X, soundFrom); i < len(page.X); i += rows {
 				pages[p].Add(page.X[i], page.Y[i])
 			}
 		}
@@ -50,8 +53,7 @@ stability = {cross_curves = '%[1]s/cross-curves.csv'}
 		for _, p := range []int{0, len(whole.KN[0].Pages) - 2} {
 			trim := whole.KN[0].Trims[p]
 			for i, draught := range whole.KN[0].Pages[p].X {
-				// Her printed KN jumps by up to 60 mm at 2.5 m, as no hull's does.
-				if draught <= 2.5 || draught > 7.7 {
+				if draught <= soundFrom || draught > 7.7 {
 					continue
 				}
 				low, high := booklet.KNLimits(&cfg.Ship, loadcalc.Length(draught), trim)

@@ -2,9 +2,13 @@ package stability
 
 import (
 	"math"
+	"slices"
 
 	"plimsoll/loadcalc/internal/model"
 )
+
+// wideGap is the gap between rows over which she may stray from a model by its whole misfit. It was set on a real booklet.
+const wideGap = 0.2
 
 // A tracing is her KN by one model, which is moved to pass through her entries.
 type tracing struct {
@@ -25,13 +29,6 @@ func (w *working) trace(h *model.Hull, unexplained float64, cross *CrossCurves, 
 	load := w.loadAt(cross.KN[0], cross.KN[0].argument(at))
 
 	var misses []point
-	if w.KM != nil { // it gives the slope at upright
-		kms := guide(func(row float64) length { return h.KM(model.Load{Draught: length(row)}) })
-		t.km = w.estimateKM(ofGuidedKM, draughts, kms)
-		share := float64(sin(model.Slight))
-		miss := t.km.best - float64(h.KM(load))
-		misses = append(misses, point{model.Slight, estimate{miss * share, t.km.error * share}})
-	}
 	for j, own := range h.KN(load, cross.Angles...) {
 		grid, heel := cross.KN[j], cross.Angles[j]
 		if _, reaches := grid.at(w.at); !reaches {
@@ -44,10 +41,21 @@ func (w *working) trace(h *model.Hull, unexplained float64, cross *CrossCurves, 
 			return h.AtRow(w.loadAt(grid, row), heel)
 		}))
 		miss.best -= float64(own)
-		miss.error += cross.rounding()
+		miss.error += cross.rounding() + float64(h.Misfit)*rowGap(grid.nearest(at), grid.argument(at))/wideGap
 		misses = append(misses, point{heel, miss})
 	}
-	t.misses = entriesOf(fromPort(misses, w.KM == nil))
+	if w.KM != nil {
+		kms := guide(func(row float64) length { return h.KM(model.Load{Draught: length(row)}) })
+		t.km = w.estimateKM(ofGuidedKM, draughts, kms)
+	}
+	// KM gives the slope at upright, unless her cross curves begin so near it that they do.
+	byKM := w.KM != nil && misses[0].at >= 2*model.Slight
+	if byKM {
+		share := float64(sin(model.Slight))
+		miss := t.km.best - float64(h.KM(load))
+		misses = slices.Insert(misses, 0, point{model.Slight, estimate{miss * share, t.km.error * share}})
+	}
+	t.misses = entriesOf(fromPort(misses, !byKM))
 
 	t.modelled = blankLevers(angles)
 	t.modelled.Y = h.KN(load, angles...)
