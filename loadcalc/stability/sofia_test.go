@@ -1,8 +1,6 @@
 package stability_test
 
 import (
-	"fmt"
-	"path/filepath"
 	"slices"
 	"testing"
 
@@ -34,13 +32,7 @@ func thinned(whole *stability.CrossCurves, rows int, angles []loadcalc.Angle) *s
 
 // Sofia is a real ship. What is left out of her booklet must lie within the limits that are drawn from the rest.
 func TestTheLimitsHoldTheEntriesThatARealBookletHadBeforeItWasThinned(t *testing.T) {
-	folder := filepath.Dir(testkit.Public(t, "sofia/cross-curves.csv"))
-	cfg := testkit.Must(config.Load(testkit.Write(t, t.TempDir(), "ship.toml", fmt.Sprintf(`format = 1
-ship = {id = "sofia", length_m = 130.5, breadth_m = 15.87}
-certificate = {rules = "icll-1966", summer_draught_m = 8.0, fwa_mm = 177, freeboard_mm = {S = 2000}}
-hydrostatics = {file = '%[1]s/hydrostatics.csv', longitudinal = "forward-of-ap", trim = "by-head"}
-stability = {cross_curves = '%[1]s/cross-curves.csv'}
-`, folder))))
+	cfg := testkit.Must(config.Load(testkit.Public(t, "sofia/sofia.toml")))
 	whole := cfg.Booklet.Cross
 	for rows, angles := range map[int][]loadcalc.Angle{
 		2: {15, 30, 50, 60},
